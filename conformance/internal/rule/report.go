@@ -1,0 +1,154 @@
+package rule
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/tdcf-suite/tdcf/conformance/result"
+	"github.com/tdcf-suite/tdcf/reference"
+)
+
+// maxFindings bounds the findings of one rule in one message; the last one counts the rest.
+const maxFindings = 100
+
+// Place is where in a message a fault lies.
+type Place struct {
+	Section      int
+	Offset       int // octets from the start of the message
+	Bit          int // 1 to 8 within that octet; 0 for a fault in whole octets
+	Line, Column int // CREX: in the file, from 1
+	Subset       int // from 1
+	Field        int // GRIB2, from 1
+	Descriptor   string
+}
+
+// Report gathers what is found in one message.
+type Report struct {
+	Edition   int
+	Centre    int // -1 where the message does not say
+	Findings  []result.Finding
+	Unchecked []result.Gap
+
+	start  int64
+	folded map[foldKey]int // index in Findings
+	counts map[*Rule]tally
+}
+
+type foldKey struct {
+	rule *Rule
+	key  int64
+}
+
+type tally struct{ findings, last int }
+
+// Reset readies the report for the message at the given offset of its file. Earlier Findings stay the caller's.
+func (r *Report) Reset(offset int64) {
+	clear(r.folded)
+	clear(r.counts)
+	*r = Report{Centre: -1, start: offset, folded: r.folded, counts: r.counts}
+}
+
+// Of returns the Reporter through which a rule reports.
+func (r *Report) Of(rule *Rule) Reporter {
+	return Reporter{report: r, rule: rule, regulation: rule.Regulation, severity: rule.Severity}
+}
+
+// Gap records something that could not be checked, and what would let it be.
+func (r *Report) Gap(reason, needs string) {
+	if gap := (result.Gap{Reason: reason, Needs: needs}); len(r.Unchecked) < maxFindings && !slices.Contains(r.Unchecked, gap) {
+		r.Unchecked = append(r.Unchecked, gap)
+	}
+}
+
+// Unsupported records err as a gap where it is a *reference.UnsupportedError, and reports whether it is.
+func (r *Report) Unsupported(err error) bool {
+	unsupported, ok := errors.AsType[*reference.UnsupportedError](err)
+	if ok {
+		r.Gap(unsupported.Reason, unsupported.Needs)
+	}
+	return ok
+}
+
+// Sort puts the findings in the order of the message. Nothing is reported after it.
+func (r *Report) Sort() {
+	slices.SortStableFunc(r.Findings, func(a, b result.Finding) int {
+		return cmp.Or(cmp.Compare(a.Offset, b.Offset), cmp.Compare(a.Bit, b.Bit))
+	})
+}
+
+// Reporter makes the findings of one rule.
+type Reporter struct {
+	report     *Report
+	rule       *Rule
+	regulation string
+	severity   result.Severity
+}
+
+// Citing returns a Reporter whose findings cite one of the rule's other regulations.
+func (r Reporter) Citing(regulation string) Reporter {
+	r.regulation = regulation
+	return r
+}
+
+// As returns a Reporter whose findings have another severity than the rule's usual one.
+func (r Reporter) As(severity result.Severity) Reporter {
+	r.severity = severity
+	return r
+}
+
+// Gap records something that the rule could not check.
+func (r Reporter) Gap(reason, needs string) { r.report.Gap(reason, needs) }
+
+// At reports a fault. The text says what was found and what is required.
+func (r Reporter) At(place Place, format string, args ...any) { r.add(place, 1, format, args) }
+
+// Again counts n more occurrences of a fault that Fold has reported under this key, and reports whether it has.
+// Asking first spares a rule the cost of placing and wording a fault that repeats.
+func (r Reporter) Again(key int64, n int) bool {
+	i, seen := r.report.folded[foldKey{r.rule, key}]
+	if seen {
+		r.report.repeat(i, n)
+	}
+	return seen
+}
+
+// Fold reports n occurrences of a fault that may repeat over subsets or fields. All that share a key become one finding with a count.
+func (r Reporter) Fold(key int64, n int, place Place, format string, args ...any) {
+	if r.Again(key, n) {
+		return
+	}
+	if r.report.folded == nil {
+		r.report.folded = map[foldKey]int{}
+	}
+	r.report.folded[foldKey{r.rule, key}] = r.add(place, n, format, args)
+}
+
+func (r *Report) repeat(finding, n int) {
+	r.Findings[finding].Count = max(r.Findings[finding].Count, 1) + n
+}
+
+func (r Reporter) add(place Place, n int, format string, args []any) (index int) {
+	report := r.report
+	made := report.counts[r.rule]
+	if made.findings >= maxFindings && report.Findings[made.last].Severity == r.severity {
+		report.repeat(made.last, n)
+		return made.last
+	}
+	if report.counts == nil {
+		report.counts = map[*Rule]tally{}
+	}
+	index = len(report.Findings)
+	report.counts[r.rule] = tally{findings: made.findings + 1, last: index}
+	report.Findings = append(report.Findings, result.Finding{
+		Rule: r.rule.ID, Regulation: r.regulation, Severity: r.severity,
+		Section: place.Section, Offset: report.start + int64(place.Offset), Bit: place.Bit, Line: place.Line, Column: place.Column,
+		Subset: place.Subset, Field: place.Field, Descriptor: place.Descriptor,
+		Message: fmt.Sprintf(format, args...),
+	})
+	if n > 1 {
+		report.Findings[index].Count = n
+	}
+	return index
+}

@@ -1,0 +1,44 @@
+// Package testenv finds what some tests need from outside the repository, and skips those tests where it is absent.
+package testenv
+
+import (
+	"os"
+	"os/exec"
+	"path/filepath"
+)
+
+// T is the part of testing.TB and of GinkgoT() that this package uses.
+type T interface {
+	Helper()
+	Skipf(format string, args ...any)
+	Fatalf(format string, args ...any)
+}
+
+// Shared returns a path inside the folder that TDCF_SHARED names: the corpus and WMO's CSV release.
+func Shared(t T, elem ...string) string {
+	t.Helper()
+	root := os.Getenv("TDCF_SHARED")
+	if root == "" {
+		Lacking(t, "TDCF_SHARED does not name the folder with the corpus and WMO's tables")
+	}
+	return filepath.Join(append([]string{root}, elem...)...)
+}
+
+// Tool returns the path of a program on PATH.
+func Tool(t T, name string) string {
+	t.Helper()
+	path, err := exec.LookPath(name)
+	if err != nil {
+		Lacking(t, name+" is not on PATH")
+	}
+	return path
+}
+
+// Lacking skips the test, or fails it where TDCF_NO_SKIP is set, so that CI cannot pass by leaving tests out.
+func Lacking(t T, what string) {
+	t.Helper()
+	if os.Getenv("TDCF_NO_SKIP") != "" {
+		t.Fatalf("%s", what)
+	}
+	t.Skipf("skipped: %s", what)
+}

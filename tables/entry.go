@@ -1,0 +1,64 @@
+package tables
+
+// Kind says how an element's bits are to be read.
+type Kind uint8
+
+// The kinds of element.
+const (
+	Numeric Kind = iota
+	CodeTable
+	FlagTable
+	Text
+)
+
+// Element is an entry of Table B. Callers must not change it.
+type Element struct {
+	Descriptor Descriptor
+	Name       string
+	Kind       Kind
+	Unit       string
+	Scale      int
+	Reference  int64
+	Width      int // in bits
+	CREXUnit   string
+	CREXScale  int
+	CREXWidth  int // in characters; 0 where the element has no CREX form
+	Deprecated bool
+}
+
+// Sequence is an entry of Table D. Callers must not change it.
+type Sequence struct {
+	Descriptor Descriptor
+	Title      string
+	Members    []Descriptor
+	Deprecated bool
+}
+
+// Selection names the tables that a message declares.
+type Selection struct {
+	Version      int // of master table 0
+	LocalVersion int
+	Centre       int
+	SubCentre    int
+}
+
+// Source says which table gave an entry.
+type Source uint8
+
+// The sources, in the order in which they are searched.
+const (
+	Nowhere     Source = iota // no table has the entry
+	FromUser                  // a table that the user gave, or one carried in the data
+	FromLocal                 // the declared local table
+	FromMaster                // the declared version of the master table
+	FromLater                 // only a later version than the declared one
+	FromEarlier               // only an earlier version
+)
+
+// Origin says where an entry was found.
+type Origin struct {
+	Source  Source
+	Version int // the master table version that gave it, for FromMaster, FromLater and FromEarlier
+	// Redefined marks a local table's entry, outside the local range, that codes its data otherwise than the declared master version does.
+	Redefined bool
+}
