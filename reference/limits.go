@@ -10,6 +10,7 @@ type Limits struct {
 	Points      int // data points in a GRIB2 message, over all its fields; also bounds embedded images
 	Nesting     int // depth of sequences and replications within each other
 	Descriptors int // descriptors after sequences are expanded
+	GzipRatio   int // octets that gzip may yield for each one stored, past the first 256 MiB
 }
 
 // OrDefaults returns l with every zero field set to its default.
@@ -20,5 +21,6 @@ func (l Limits) OrDefaults() Limits {
 		Points:      cmp.Or(l.Points, 250_000_000),
 		Nesting:     cmp.Or(l.Nesting, 100),
 		Descriptors: cmp.Or(l.Descriptors, 1_000_000),
+		GzipRatio:   cmp.Or(l.GzipRatio, 500),
 	}
 }

@@ -1,0 +1,155 @@
+package frame
+
+import "bytes"
+
+// The control characters of the GTS envelope.
+const (
+	soh = 0x01
+	etx = 0x03
+	eot = 0x04
+)
+
+// envelopeSize is more than the end of one envelope and the start of the next take together.
+const envelopeSize = 96
+
+// bulletin follows the text between messages, to know under which heading the next one stands.
+type bulletin struct {
+	heading   string
+	enveloped bool // SOH opened the bulletin, so that ETX will close it
+	inherited bool // the heading is that of the message before, in the same envelope
+	nils      int
+	line      [128]byte // the end of the current line
+	length    int
+}
+
+func (b *bulletin) read(gap []byte) {
+	for _, c := range gap {
+		if c >= ' ' && c <= '~' {
+			if b.length == len(b.line) {
+				b.length = copy(b.line[:], b.line[len(b.line)/2:])
+			}
+			b.line[b.length] = c
+			b.length++
+			continue
+		}
+		if b.length > 0 {
+			b.endLine()
+		}
+		if c == soh || c == etx || c == eot {
+			b.heading, b.enveloped = "", c == soh
+		}
+	}
+}
+
+func (b *bulletin) endLine() {
+	line := bytes.TrimRight(b.line[:b.length], " ")
+	b.length = 0
+	if len(line) == 0 {
+		return
+	}
+	word := bytes.TrimRight(line, "= ")
+	isNil := len(word) >= 3 && bytes.EqualFold(word[len(word)-3:], []byte("NIL"))
+	if isNil {
+		line = bytes.TrimRight(word[:len(word)-3], " ")
+	}
+	if at := headingIn(line); at >= 0 {
+		b.heading, b.inherited = string(line[at:]), false
+	} else if b.inherited || string(line) == "NNNN" {
+		b.heading = ""
+	} else if len(line) > 0 {
+		return
+	}
+	if isNil && b.heading != "" {
+		b.nils++
+		b.heading = ""
+	}
+}
+
+// afterMessage lets the heading stand only where the envelope shows that the bulletin goes on.
+func (b *bulletin) afterMessage(sound bool) {
+	b.inherited = true
+	if !b.enveloped || !sound {
+		b.heading = ""
+	}
+}
+
+// headingIn returns where the abbreviated heading "TTAAii CCCC YYGGgg [BBB]" that ends a line starts, or -1.
+func headingIn(line []byte) int {
+	for _, pattern := range [...]string{"AAAA99 AXXX 999999 AAA", "AAAA99 AXXX 999999"} {
+		if at := len(line) - len(pattern); at >= 0 && matches(line[at:], pattern) {
+			return at
+		}
+	}
+	return -1
+}
+
+// matches holds text against a pattern in which A is a capital, 9 a digit and X either.
+func matches(text []byte, pattern string) bool {
+	for i, c := range text {
+		capital := c >= 'A' && c <= 'Z'
+		switch want := pattern[i]; {
+		case want == 'A' && capital, want == '9' && isDigit(c), want == 'X' && (capital || isDigit(c)), want == ' ' && c == ' ':
+		default:
+			return false
+		}
+	}
+	return true
+}
+
+// beforeEnvelope returns how many octets come before the envelope or heading of the message that follows them.
+func beforeEnvelope(octets []byte) int {
+	lines := bytes.TrimRight(octets, " \r\n")
+	end := headingIn(lines)
+	if end < 4 {
+		return len(octets)
+	}
+	from := max(4, end-envelopeSize)
+	if at := bytes.LastIndex(octets[from:end], []byte{soh, '\r'}); at >= 0 {
+		end = from + at
+	}
+	if at := bytes.LastIndex(octets[from:end], []byte{'\n', etx}); at >= 0 {
+		end = from + at
+	}
+	return max(4, len(bytes.TrimRight(octets[:end], "\r\n")))
+}
+
+// position counts lines and columns as an editor does. LF, CR LF, CR CR LF and a lone CR each end one line.
+type position struct {
+	line, column int // from 0
+	afterCR      bool
+	mark         int // how many octets of a byte-order mark have just been seen
+}
+
+func (p *position) place() (line, column int) {
+	if p.afterCR {
+		return p.line + 2, 1
+	}
+	return p.line + 1, p.column + 1
+}
+
+func (p *position) overText(text []byte) {
+	const byteOrderMark = "\xef\xbb\xbf"
+	for _, c := range text {
+		if c == '\n' || p.afterCR && c != '\r' {
+			p.line, p.column = p.line+1, 0
+		}
+		p.afterCR = c == '\r'
+		if c != '\n' && c&0xc0 != 0x80 {
+			p.column++
+		}
+		if c != byteOrderMark[p.mark] {
+			p.mark = 0
+		} else if p.mark++; p.mark == len(byteOrderMark) {
+			p.mark, p.column = 0, p.column-1
+		}
+	}
+}
+
+func (p *position) overBinary(octets []byte) {
+	p.afterCR = false
+	if last := bytes.LastIndexByte(octets, '\n'); last >= 0 {
+		p.line += bytes.Count(octets[:last+1], []byte{'\n'})
+		p.column, octets = 0, octets[last+1:]
+	}
+	p.column += len(octets)
+}

@@ -1,0 +1,79 @@
+package frame
+
+import "io"
+
+const (
+	readSize = 64 << 10
+	// maxEmptyReads is how often a reader may return nothing before it counts as stuck.
+	maxEmptyReads = 100
+)
+
+// window holds the part of the stream that has been read and not yet stepped over.
+// It grows with the octets that arrive, never with a length that a message claims.
+type window struct {
+	source io.Reader
+	size   int64 // of the whole stream where known, else 0
+	buffer []byte
+	start  int   // of the unread octets in buffer
+	offset int64 // of buffer[start] in the stream
+	err    error // why nothing more can be read
+}
+
+// octets returns what is held. A call of has may move it.
+func (w *window) octets() []byte { return w.buffer[w.start:] }
+
+// has reads until n octets are held, and reports whether the stream has that many.
+func (w *window) has(n int) bool { return len(w.buffer)-w.start >= n || w.fill(n) }
+
+// peek returns the n octets at the given place, or as many as the stream has.
+func (w *window) peek(at, n int) []byte {
+	w.has(at + n)
+	held := w.octets()
+	return held[min(at, len(held)):min(at+n, len(held))]
+}
+
+func (w *window) advance(n int) {
+	w.start += n
+	w.offset += int64(n)
+}
+
+func (w *window) fill(n int) bool {
+	for empty := 0; len(w.buffer)-w.start < n; {
+		if w.err != nil {
+			return false
+		}
+		if len(w.buffer) == cap(w.buffer) || w.start == len(w.buffer) {
+			w.makeRoom(n)
+		}
+		// Reading little past what is wanted keeps the octets in cache, and leaves little to move.
+		end := min(cap(w.buffer), max(w.start+n, len(w.buffer)+readSize))
+		var got int
+		got, w.err = w.source.Read(w.buffer[len(w.buffer):end])
+		w.buffer = w.buffer[:len(w.buffer)+got]
+		if got > 0 {
+			empty = 0
+		} else if empty++; empty == maxEmptyReads && w.err == nil {
+			w.err = io.ErrNoProgress
+		}
+	}
+	return true
+}
+
+// makeRoom leaves at least a fifth of the buffer free, so that moving octets costs a constant for each one read.
+func (w *window) makeRoom(want int) {
+	held := w.octets()
+	if cap(w.buffer) > 0 && len(held) <= cap(w.buffer)-cap(w.buffer)/5 {
+		w.buffer, w.start = w.buffer[:copy(w.buffer, held)], 0
+		return
+	}
+	size := min(4*cap(w.buffer), want+want/4)
+	left := w.size - w.offset
+	if left >= int64(want) {
+		size = want + want/4 // the file does hold that many
+	}
+	size = max(size, readSize, len(held)+len(held)/2)
+	if left > int64(len(held)) && left < int64(size) {
+		size = int(left) + 1 // one more, to see the end
+	}
+	w.buffer, w.start = append(make([]byte, 0, size), held...), 0
+}
