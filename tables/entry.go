@@ -1,5 +1,7 @@
 package tables
 
+import "strings"
+
 // Kind says how an element's bits are to be read.
 type Kind uint8
 
@@ -10,6 +12,20 @@ const (
 	FlagTable
 	Text
 )
+
+// KindOf tells the kind of element from its unit in Table B, in any letter case.
+func KindOf(unit string) Kind {
+	unit = strings.ToLower(strings.ReplaceAll(unit, " ", ""))
+	switch {
+	case strings.Contains(unit, "codetable"):
+		return CodeTable
+	case strings.Contains(unit, "flagtable"):
+		return FlagTable
+	case strings.Contains(unit, "ia5"), strings.HasPrefix(unit, "character"):
+		return Text
+	}
+	return Numeric
+}
 
 // Element is an entry of Table B. Callers must not change it.
 type Element struct {
@@ -26,6 +42,11 @@ type Element struct {
 	Deprecated bool
 }
 
+// codedLike reports whether the same bits give the same value under both entries.
+func (e *Element) codedLike(other *Element) bool {
+	return e.Width == other.Width && e.Scale == other.Scale && e.Reference == other.Reference && (e.Kind == Text) == (other.Kind == Text)
+}
+
 // Sequence is an entry of Table D. Callers must not change it.
 type Sequence struct {
 	Descriptor Descriptor
@@ -36,7 +57,7 @@ type Sequence struct {
 
 // Selection names the tables that a message declares.
 type Selection struct {
-	Version      int // of master table 0
+	Version      int // of master table 0; for Library.CREX, the CREX table version
 	LocalVersion int
 	Centre       int
 	SubCentre    int
@@ -51,7 +72,7 @@ const (
 	FromUser                  // a table that the user gave, or one carried in the data
 	FromLocal                 // the declared local table
 	FromMaster                // the declared version of the master table
-	FromLater                 // only a later version than the declared one
+	FromLater                 // a later version than the declared one
 	FromEarlier               // only an earlier version
 )
 
@@ -61,4 +82,7 @@ type Origin struct {
 	Version int // the master table version that gave it, for FromMaster, FromLater and FromEarlier
 	// Redefined marks a local table's entry, outside the local range, that codes its data otherwise than the declared master version does.
 	Redefined bool
+	// AlsoEarlier marks a FromLater entry that an earlier version has too: the declared version's record has a gap, and
+	// the descriptor is not newer than the message.
+	AlsoEarlier bool
 }

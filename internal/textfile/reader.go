@@ -1,0 +1,77 @@
+package textfile
+
+import (
+	"bufio"
+	"bytes"
+	"io"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding/charmap"
+)
+
+const pieceLength = 64 << 10
+
+type reader struct {
+	source  io.Reader
+	lines   *bufio.Scanner
+	pending []byte
+}
+
+func (r *reader) Read(p []byte) (int, error) {
+	if r.lines == nil {
+		if err := r.start(); err != nil {
+			return 0, err
+		}
+	}
+	for len(r.pending) == 0 {
+		if !r.lines.Scan() {
+			if err := r.lines.Err(); err != nil {
+				return 0, err
+			}
+			return 0, io.EOF
+		}
+		// Files joined with cat have a mark at the start of each.
+		piece := bytes.TrimPrefix(r.lines.Bytes(), []byte(byteOrderMark))
+		if !utf8.Valid(piece) {
+			piece = convert(charmap.Windows1252, piece)
+		}
+		r.pending = unifyLineEnds(piece)
+	}
+	n := copy(p, r.pending)
+	r.pending = r.pending[n:]
+	return n, nil
+}
+
+func (r *reader) start() error {
+	buffered := bufio.NewReaderSize(r.source, sniffLength)
+	head, err := buffered.Peek(sniffLength)
+	if err != nil && err != io.EOF {
+		return err
+	}
+	var text io.Reader = buffered
+	if wide := wideEncoding(head); wide != nil {
+		text = wide.NewDecoder().Reader(buffered)
+	}
+	r.lines = bufio.NewScanner(text)
+	r.lines.Buffer(make([]byte, 2*pieceLength), 2*pieceLength)
+	r.lines.Split(splitPieces)
+	return nil
+}
+
+// splitPieces cuts after each line, and cuts a long line where that splits neither a character nor a line end.
+func splitPieces(data []byte, atEOF bool) (advance int, piece []byte, err error) {
+	cut := bytes.IndexByte(data, '\n') + 1
+	switch {
+	case cut > 0:
+	case atEOF && len(data) > 0:
+		cut = len(data)
+	case len(data) >= pieceLength:
+		cut = len(data) - 1
+		for cut > len(data)-utf8.UTFMax && (!utf8.RuneStart(data[cut]) || data[cut-1] == '\r') {
+			cut--
+		}
+	default:
+		return 0, nil, nil
+	}
+	return cut, data[:cut], nil
+}

@@ -1,0 +1,69 @@
+package tables
+
+import (
+	_ "embed" // for the table files
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/tdcf-suite/tdcf/tables/internal/store"
+)
+
+//go:generate go run ./internal/gen -o data
+
+// The generator's output. After the key and the tables that hold it (see package store), a line has the fields named here.
+var (
+	//go:embed data/elements.txt
+	elementFile store.File // unit|scale|reference|width|CREX unit|CREX scale|CREX width|name|ecCodes key
+	//go:embed data/sequences.txt
+	sequenceFile store.File // members
+	//go:embed data/codes.txt
+	codeFile store.File // figure|meaning
+	//go:embed data/locals.txt
+	localFile store.File // by centre: local version|sub-centre|the one master version that it goes with, or 0
+	//go:embed data/versions.txt
+	versionFile string
+)
+
+// NewestBUFR is the newest embedded version of BUFR master table 0.
+var NewestBUFR = store.Number(strings.TrimSpace(versionFile[strings.LastIndexAny(versionFile, ",-")+1:]))
+
+func embeddedVersions() []int {
+	var versions []int
+	for first, last := range store.Ranges(strings.TrimSpace(versionFile)).Spans() {
+		for version := first; version <= last; version++ {
+			versions = append(versions, version)
+		}
+	}
+	return versions
+}
+
+// embeddedLocal returns the number of the local table at a place, or 0.
+func embeddedLocal(p place) int {
+	want := strconv.Itoa(p.localVersion) + "|" + strconv.Itoa(p.subCentre) + "|" + strconv.Itoa(p.version)
+	for line := range localFile.Find(Descriptor(p.centre).String()).Lines() {
+		if line.Fields == want {
+			return store.Number(string(line.Tables))
+		}
+	}
+	return 0
+}
+
+func parseElement(d Descriptor, fields string) *Element {
+	f := strings.Split(fields, "|")
+	reference, _ := strconv.ParseInt(f[2], 10, 64)
+	return &Element{
+		Descriptor: d, Name: f[7], Kind: KindOf(f[0]),
+		Unit: f[0], Scale: store.Number(f[1]), Reference: reference, Width: store.Number(f[3]),
+		CREXUnit: f[4], CREXScale: store.Number(f[5]), CREXWidth: store.Number(f[6]),
+	}
+}
+
+func parseSequence(d Descriptor, fields string) *Sequence {
+	members := make([]Descriptor, 0, len(fields)/7+1)
+	for word := range strings.FieldsSeq(fields) {
+		member, _ := ParseDescriptor(word)
+		members = append(members, member)
+	}
+	return &Sequence{Descriptor: d, Members: slices.Clip(members)}
+}

@@ -1,0 +1,87 @@
+package tables
+
+import (
+	"slices"
+	"sync"
+)
+
+// Set is the tables that a message declares. A descriptor is sought in the user's tables, the declared local table, the
+// declared master version, the nearest later version and the nearest earlier one. It is safe for concurrent use.
+type Set struct {
+	library *Library
+	choice
+	elements  memo[found[Element]]
+	sequences memo[found[Sequence]]
+	codes     memo[*Codes]
+}
+
+// Version is the master table version in use: the declared one, the next one up where that is lacking, or the newest.
+// For CREX it is the BUFR version that goes with the declared CREX version.
+func (s *Set) Version() int { return s.version }
+
+// TooNew reports whether the declared version is newer than any at hand.
+func (s *Set) TooNew() bool { return s.tooNew }
+
+// HasLocal reports whether the declared local table is at hand.
+func (s *Set) HasLocal() bool { return s.userLocal[0] != nil || s.embeddedLocal[0] != 0 }
+
+// Element returns the Table B entry of d, or nil. It gives the same pointer each time.
+func (s *Set) Element(d Descriptor) (*Element, Origin) {
+	if d < 0 || d.F() != 0 {
+		return nil, Origin{}
+	}
+	f := s.elements.get(d, s.findElement)
+	return f.entry, f.origin
+}
+
+// Sequence returns the Table D entry of d, or nil. It gives the same pointer each time.
+func (s *Set) Sequence(d Descriptor) (*Sequence, Origin) {
+	if d < 0 || d.F() != 3 {
+		return nil, Origin{}
+	}
+	f := s.sequences.get(d, s.findSequence)
+	return f.entry, f.origin
+}
+
+func (s *Set) findElement(d Descriptor) found[Element] {
+	f := search[Element]{s, d, elementFile.Find(d.String()), (*table).element, parseElement, (*Element).codedLike}.run()
+	if s.crex {
+		return s.crexElement(f)
+	}
+	return f
+}
+
+func (s *Set) findSequence(d Descriptor) found[Sequence] {
+	alike := func(a, b *Sequence) bool { return slices.Equal(a.Members, b.Members) }
+	f := search[Sequence]{s, d, sequenceFile.Find(d.String()), (*table).sequence, parseSequence, alike}.run()
+	if s.crex {
+		return s.crexSequence(d, f)
+	}
+	return f
+}
+
+// memo keeps what has been looked up.
+type memo[T any] struct {
+	mutex sync.RWMutex
+	known map[Descriptor]T
+}
+
+func (m *memo[T]) get(d Descriptor, find func(Descriptor) T) T {
+	m.mutex.RLock()
+	value, ok := m.known[d]
+	m.mutex.RUnlock()
+	if ok {
+		return value
+	}
+	value = find(d)
+	m.mutex.Lock()
+	defer m.mutex.Unlock()
+	if first, ok := m.known[d]; ok {
+		return first
+	}
+	if m.known == nil {
+		m.known = map[Descriptor]T{}
+	}
+	m.known[d] = value
+	return value
+}
