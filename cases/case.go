@@ -1,0 +1,68 @@
+// Package cases holds the golden cases, and reads users' own. A case states the bits of a message and, apart from them,
+// the values or the faults that the regulations give it. The package knows no table and no codec, so it is a witness
+// that is independent of both. docs/cases.md describes the files.
+package cases
+
+import (
+	"encoding/json"
+	"fmt"
+)
+
+// Kind says what a codec must make of a case.
+type Kind string
+
+// The kinds of case.
+const (
+	Valid     Kind = "valid"     // the message obeys the regulations and has the expected values
+	Invalid   Kind = "invalid"   // the message has exactly the listed faults
+	Ambiguous Kind = "ambiguous" // the regulations allow more than one reading; the case shows one, and is not scored
+)
+
+// Case is one message with what is expected of it. Callers must not change it.
+type Case struct {
+	ID          string
+	Format      string // "bufr", "crex" or "grib2"
+	Kind        Kind
+	About       string
+	Regulations []string
+	Provenance  string
+	File        string // with Line, where the case is written
+	Line        int
+
+	Message []byte
+	// Expected is a line of `validate decode`, with the keys that the case states. An invalid case may have none.
+	Expected json.RawMessage
+	// Tolerance is how far a GRIB2 value may lie from the expected one, beyond the rounding of a double.
+	Tolerance float64
+	// Rows are the expected rows of `validate decode --format csv`, each with the columns that the case states.
+	Rows []map[string]string
+	// Findings are all that `validate check` reports. Nil, unlike an empty list, leaves warnings and notes open.
+	Findings []Finding
+	// EdgeOf names the rules that the message only just obeys.
+	EdgeOf []string
+
+	// Tables holds the WMO CSV files, by name, of the entries that the message needs beyond the master tables.
+	Tables map[string]string
+	// Practice asks for the reporting-practice rules.
+	Practice bool
+	// NoRoundTrip says why the values cannot be encoded again; it is empty where they can.
+	NoRoundTrip string
+	// Departures says, by the name of a tool, how that tool is known to depart from the regulations on this case.
+	Departures map[string]string
+}
+
+// Finding is a fault that a case has.
+type Finding struct {
+	Rule string
+	// Where holds the other keys of a finding of `validate check` that the case states, such as "offset" or "descriptor".
+	Where map[string]string
+}
+
+// Error is a fault in a file of cases.
+type Error struct {
+	File   string
+	Line   int
+	Reason string
+}
+
+func (e *Error) Error() string { return fmt.Sprintf("%s:%d: %s", e.File, e.Line, e.Reason) }

@@ -1,0 +1,202 @@
+package cases
+
+import (
+	"fmt"
+	"maps"
+	"math/big"
+	"strconv"
+	"strings"
+
+	"go.yaml.in/yaml/v3"
+)
+
+const (
+	maxFamily     = 10_000 // cases from one description
+	maxNumberBits = 8192   // of any number in a formula
+)
+
+// bindings gives each variable of a family its value for one case.
+type bindings map[string]*node
+
+// members lists the bindings of a `for`: each row of a list, or every combination of the values in a mapping.
+func members(loop *node) []bindings {
+	if loop.is(yaml.SequenceNode) {
+		var rows []bindings
+		for _, row := range loop.items {
+			bound := bindings{}
+			for i, name := range row.keys {
+				bound[name] = row.items[i]
+			}
+			rows = append(rows, bound)
+		}
+		return rows
+	}
+	rows := []bindings{{}}
+	if loop == nil {
+		return rows
+	}
+	for i, name := range loop.keys {
+		values := loop.items[i].items
+		if loop.items[i].is(yaml.ScalarNode) {
+			for _, each := range loop.items[i].tokens(0) {
+				values = append(values, &node{kind: yaml.ScalarNode, text: each.text})
+			}
+		}
+		if len(values) == 0 || len(rows)*len(values) > maxFamily {
+			loop.fail("a family must have 1 to %d members", maxFamily)
+		}
+		var product []bindings
+		for _, row := range rows {
+			for _, value := range values {
+				next := maps.Clone(row)
+				next[name] = value
+				product = append(product, next)
+			}
+		}
+		rows = product
+	}
+	return rows
+}
+
+// fill returns n with each $(formula) replaced by its value. A variable that stands alone may hold a list or a mapping.
+func (b bindings) fill(n *node) *node {
+	if n.kind != yaml.ScalarNode {
+		filled := *n
+		filled.items = make([]*node, len(n.items))
+		for i, item := range n.items {
+			if filled.items[i] = item; n.kind != yaml.MappingNode || n.keys[i] != "for" {
+				filled.items[i] = b.fill(item)
+			}
+		}
+		return &filled
+	}
+	if !strings.Contains(n.text, "$(") {
+		return n
+	}
+	if whole := b[strings.TrimSuffix(strings.TrimPrefix(n.text, "$("), ")")]; whole != nil && !n.quoted {
+		return whole
+	}
+	var text strings.Builder
+	for rest := n.text; rest != ""; {
+		before, after, found := strings.Cut(rest, "$(")
+		text.WriteString(before)
+		if rest = after; found {
+			f := formula{bindings: b, at: n, rest: after}
+			text.WriteString(f.placeholder())
+			rest = f.rest
+		}
+	}
+	filled := *n
+	filled.text = text.String()
+	return &filled
+}
+
+// formula evaluates whole-number arithmetic by recursive descent.
+type formula struct {
+	bindings
+	at    *node
+	rest  string
+	depth int
+}
+
+// placeholder reads "name)", "formula)" or "formula|digits)".
+func (f *formula) placeholder() string {
+	if name, rest, _ := strings.Cut(f.rest, ")"); f.bindings[name] != nil {
+		f.rest = rest
+		return f.bindings[name].or("")
+	}
+	value, digits := f.sum(), 0
+	if f.take('|') {
+		digits, _ = strconv.Atoi(f.word())
+	}
+	if !f.take(')') || digits > 99 {
+		f.at.fail("a formula cannot be read at %.20q", f.rest)
+	}
+	return fmt.Sprintf("%0*d", digits, value)
+}
+
+func (f *formula) take(c byte) bool {
+	var found bool
+	f.rest, found = strings.CutPrefix(strings.TrimLeft(f.rest, " "), string(c))
+	return found
+}
+
+func (f *formula) word() string {
+	rest := strings.TrimLeft(f.rest, "0123456789_abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ")
+	word := f.rest[:len(f.rest)-len(rest)]
+	f.rest = rest
+	return word
+}
+
+func (f *formula) sum() *big.Int {
+	for value := f.product(); ; {
+		switch {
+		case f.take('+'):
+			value.Add(value, f.product())
+		case f.take('-'):
+			value.Sub(value, f.product())
+		default:
+			return value
+		}
+	}
+}
+
+func (f *formula) product() *big.Int {
+	for value := f.power(); ; {
+		switch {
+		case value.BitLen() > maxNumberBits:
+			f.at.fail("a formula gives a number of more than %d bits", maxNumberBits)
+		case f.take('*'):
+			value.Mul(value, f.power())
+		case f.take('/'):
+			value.Quo(value, f.divisor())
+		case f.take('%'):
+			value.Rem(value, f.divisor())
+		default:
+			return value
+		}
+	}
+}
+
+func (f *formula) divisor() *big.Int {
+	value := f.power()
+	if value.Sign() == 0 {
+		f.at.fail("a formula divides by zero")
+	}
+	return value
+}
+
+func (f *formula) power() *big.Int {
+	if f.depth++; f.depth > 100 {
+		f.at.fail("a formula is nested too deeply")
+	}
+	defer func() { f.depth-- }()
+	if f.take('-') {
+		return new(big.Int).Neg(f.power())
+	}
+	base := f.operand()
+	if !f.take('^') {
+		return base
+	}
+	exponent := f.power()
+	if exponent.Sign() < 0 || exponent.BitLen() > 16 || base.BitLen()*int(exponent.Int64()) > maxNumberBits {
+		f.at.fail("the power %v^%v is negative or too large", base, exponent)
+	}
+	return base.Exp(base, exponent, nil)
+}
+
+func (f *formula) operand() *big.Int {
+	if f.take('(') {
+		value := f.sum()
+		if !f.take(')') {
+			f.at.fail("a formula lacks a ) at %.20q", f.rest)
+		}
+		return value
+	}
+	word := f.word()
+	value, ok := new(big.Int).SetString(f.bindings[word].or(word), 10)
+	if !ok {
+		f.at.fail("%q in a formula is neither a whole number nor a variable of `for` that holds one", word)
+	}
+	return value
+}

@@ -1,0 +1,163 @@
+package cases
+
+import (
+	"bytes"
+	"embed"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"path"
+	"path/filepath"
+	"slices"
+	"strconv"
+	"strings"
+	"sync"
+
+	"go.yaml.in/yaml/v3"
+
+	"github.com/tdcf-suite/tdcf/internal/schema"
+)
+
+//go:embed data
+var data embed.FS
+
+// The schema is not applied here, for speed; a test applies it.
+var embedded = sync.OnceValues(func() ([]*Case, error) { return load(data, "cases", false) })
+
+// Embedded returns the golden cases that come with tdcf, in the order of their files.
+func Embedded() ([]*Case, error) {
+	all, err := embedded()
+	return slices.Clone(all), err
+}
+
+// Load reads a file of cases, or every .yaml, .yml and .json file in and under a folder. It holds each against the
+// schema. The error joins an *Error for every fault; the cases that are sound are returned beside it.
+func Load(name string) ([]*Case, error) {
+	info, err := os.Stat(name)
+	if err != nil {
+		return nil, err
+	}
+	if info.IsDir() {
+		return load(os.DirFS(name), name, true)
+	}
+	text, err := os.ReadFile(name)
+	if err != nil {
+		return nil, err
+	}
+	all, err := parse(name, text, true)
+	return all, errors.Join(err, Distinct(all))
+}
+
+// Distinct returns an error for each case that has the id of an earlier one.
+func Distinct(all []*Case) error {
+	var faults []error
+	seen := map[string]*Case{}
+	for _, c := range all {
+		if first := seen[c.ID]; first != nil {
+			faults = append(faults, &Error{c.File, c.Line, fmt.Sprintf("the id %s is taken by the case at %s:%d", c.ID, first.File, first.Line)})
+		}
+		seen[c.ID] = c
+	}
+	return errors.Join(faults...)
+}
+
+func load(folder fs.FS, shown string, validate bool) ([]*Case, error) {
+	var all []*Case
+	var faults []error
+	err := fs.WalkDir(folder, ".", func(name string, entry fs.DirEntry, err error) error {
+		if err != nil || entry.IsDir() || !slices.Contains([]string{".yaml", ".yml", ".json"}, path.Ext(name)) {
+			return err
+		}
+		text, err := fs.ReadFile(folder, name)
+		if err != nil {
+			return err
+		}
+		read, fault := parse(filepath.Join(shown, name), text, validate)
+		all, faults = append(all, read...), append(faults, fault)
+		return nil
+	})
+	if err != nil {
+		err = fmt.Errorf("%s: %w", shown, err)
+	}
+	return all, errors.Join(err, errors.Join(faults...), Distinct(all))
+}
+
+func parse(file string, text []byte, validate bool) ([]*Case, error) {
+	root, err := parseYAML(file, text)
+	if err == nil && validate {
+		err = conform(file, root)
+	}
+	if err != nil {
+		return nil, err
+	}
+	var all []*Case
+	var faults []error
+	for _, stated := range root.get("cases").list() {
+		faults = append(faults, attempt(file, stated.line, func() {
+			merged := stated.over(root.get("defaults"))
+			for _, member := range members(merged.get("for")) {
+				c := build(member.fill(merged), root)
+				c.File, c.Line = file, stated.line
+				all = append(all, c)
+			}
+		}))
+	}
+	return all, errors.Join(faults...)
+}
+
+func parseYAML(file string, text []byte) (root *node, err error) {
+	var document, second yaml.Node
+	decoder := yaml.NewDecoder(bytes.NewReader(text))
+	if err := decoder.Decode(&document); errors.Is(err, io.EOF) || err == nil && len(document.Content) == 0 {
+		return nil, &Error{file, 1, "the file is empty"}
+	} else if err != nil {
+		return nil, syntaxError(file, err)
+	}
+	if err := decoder.Decode(&second); !errors.Is(err, io.EOF) {
+		return nil, &Error{file, max(second.Line, 1), "a file of cases holds one YAML document"}
+	}
+	err = attempt(file, 1, func() {
+		budget := maxNodes
+		root = fromYAML(document.Content[0], 0, &budget)
+		if version := root.get("schema"); version.or("") != "1" {
+			version.fail("`schema` is %q; this version of tdcf reads files with `schema: 1`", version.or(""))
+		}
+	})
+	return root, err
+}
+
+// syntaxError takes the line out of the YAML library's text, which has no field for it.
+func syntaxError(file string, err error) *Error {
+	reason := strings.TrimPrefix(err.Error(), "yaml: ")
+	if place, rest, found := strings.Cut(strings.TrimPrefix(reason, "line "), ": "); found {
+		if line, err := strconv.Atoi(place); err == nil {
+			return &Error{file, line, rest}
+		}
+	}
+	return &Error{file, 1, reason}
+}
+
+// conform holds a file against the schema, and places each violation at its line.
+func conform(file string, root *node) error {
+	document, err := json.Marshal(root.plain())
+	if err != nil {
+		return &Error{file, 1, err.Error()}
+	}
+	violations, err := schema.Validate("cases", document)
+	if err != nil {
+		return &Error{file, 1, err.Error()}
+	}
+	var faults []error
+	for _, v := range violations {
+		at := v.Path
+		if key, unknown := strings.CutPrefix(v.Message, "Additional property "); unknown {
+			at += "." + strings.TrimSuffix(key, " is not allowed")
+		}
+		faults = append(faults, &Error{file, root.lineOf(at), v.String()})
+	}
+	slices.SortFunc(faults, func(a, b error) int { return strings.Compare(a.Error(), b.Error()) })
+	return errors.Join(faults...)
+}

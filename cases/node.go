@@ -1,0 +1,218 @@
+package cases
+
+import (
+	"encoding/json"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"go.yaml.in/yaml/v3"
+)
+
+// maxNodes bounds a file once its aliases are written out.
+const maxNodes = 2_000_000
+
+// node is YAML with its aliases resolved and its scalars left as text, so that 012004 stays a descriptor, 92.10 a
+// regulation and 273.15 exact. Methods that read take a nil node as one that is absent.
+type node struct {
+	kind   yaml.Kind
+	line   int
+	text   string
+	quoted bool
+	keys   []string // of a mapping, beside its items
+	items  []*node
+}
+
+// fail abandons the case or file being read; attempt catches it.
+func (n *node) fail(format string, args ...any) {
+	failure := &Error{Reason: fmt.Sprintf(format, args...)}
+	if n != nil {
+		failure.Line = n.line
+	}
+	panic(failure)
+}
+
+// attempt runs read and returns the fault that stopped it, if any. A fault without a line is put at the given one.
+func attempt(file string, line int, read func()) (err error) {
+	defer func() {
+		switch failure := recover().(type) {
+		case nil:
+		case *Error:
+			if failure.File = file; failure.Line == 0 {
+				failure.Line = line
+			}
+			err = failure
+		default:
+			panic(failure)
+		}
+	}()
+	read()
+	return nil
+}
+
+func fromYAML(y *yaml.Node, depth int, budget *int) *node {
+	n := &node{kind: y.Kind, line: y.Line, text: y.Value, quoted: y.Style&(yaml.SingleQuotedStyle|yaml.DoubleQuotedStyle) != 0}
+	if *budget--; *budget < 0 || depth > 100 {
+		n.fail("aliases make the file too large or too deep")
+	}
+	switch y.Kind {
+	case yaml.AliasNode:
+		return fromYAML(y.Alias, depth+1, budget)
+	case yaml.SequenceNode:
+		for _, item := range y.Content {
+			n.items = append(n.items, fromYAML(item, depth+1, budget))
+		}
+	case yaml.MappingNode:
+		var base *node
+		for pair := range slices.Chunk(y.Content, 2) {
+			key, value := pair[0].Value, fromYAML(pair[1], depth+1, budget)
+			switch {
+			case key == "<<":
+				base = value
+			case n.get(key) != nil:
+				value.fail("%q is given twice", key)
+			default:
+				n.keys, n.items = append(n.keys, key), append(n.items, value)
+			}
+		}
+		return n.over(base)
+	}
+	return n
+}
+
+func (n *node) is(kind yaml.Kind) bool { return n != nil && n.kind == kind }
+
+func (n *node) get(key string) *node {
+	if n != nil {
+		if i := slices.Index(n.keys, key); i >= 0 {
+			return n.items[i]
+		}
+	}
+	return nil
+}
+
+// over lays n over base: mappings are merged key by key, and anything else is replaced.
+func (n *node) over(base *node) *node {
+	if n == nil {
+		return base
+	}
+	if !n.is(yaml.MappingNode) || !base.is(yaml.MappingNode) {
+		return n
+	}
+	merged := &node{kind: yaml.MappingNode, line: n.line, keys: slices.Clone(base.keys), items: slices.Clone(base.items)}
+	for i, key := range n.keys {
+		if at := slices.Index(merged.keys, key); at >= 0 {
+			merged.items[at] = n.items[i].over(base.items[at])
+		} else {
+			merged.keys, merged.items = append(merged.keys, key), append(merged.items, n.items[i])
+		}
+	}
+	return merged
+}
+
+// list gives the items of a sequence; anything else is a list of one.
+func (n *node) list() []*node {
+	switch {
+	case n == nil:
+		return nil
+	case n.kind == yaml.SequenceNode:
+		return n.items
+	}
+	return []*node{n}
+}
+
+// or gives the text of a scalar, or the fallback for an absent one.
+func (n *node) or(fallback string) string {
+	if n == nil {
+		return fallback
+	}
+	if n.kind != yaml.ScalarNode {
+		n.fail("a single value is needed here")
+	}
+	return n.text
+}
+
+// words splits a scalar, or each scalar of a list, at blanks.
+func (n *node) words() (words []string) {
+	for _, item := range n.list() {
+		words = append(words, strings.Fields(item.or(""))...)
+	}
+	return words
+}
+
+func (n *node) integer(fallback int) int {
+	if n == nil {
+		return fallback
+	}
+	value, err := strconv.Atoi(n.or(""))
+	if err != nil {
+		n.fail("%q is not a whole number", n.text)
+	}
+	return value
+}
+
+func (n *node) flag(fallback bool) bool {
+	value, err := strconv.ParseBool(n.or(strconv.FormatBool(fallback)))
+	if err != nil {
+		n.fail("%q is neither true nor false", n.text)
+	}
+	return value
+}
+
+// texts gives a mapping of scalars.
+func (n *node) texts() map[string]string {
+	if n == nil {
+		return nil
+	}
+	texts := map[string]string{}
+	for i, key := range n.keys {
+		texts[key] = n.items[i].or("")
+	}
+	return texts
+}
+
+// plain gives the node as encoding/json takes it. Numbers keep their digits.
+func (n *node) plain() any {
+	switch {
+	case n.kind == yaml.MappingNode:
+		object := map[string]any{}
+		for i, key := range n.keys {
+			object[key] = n.items[i].plain()
+		}
+		return object
+	case n.kind == yaml.SequenceNode:
+		array := make([]any, len(n.items))
+		for i, item := range n.items {
+			array[i] = item.plain()
+		}
+		return array
+	case n.quoted:
+		return n.text
+	case n.text == "null" || n.text == "missing":
+		return nil
+	case n.text == "true" || n.text == "false":
+		return n.text == "true"
+	case isNumber(n.text):
+		return json.Number(n.text)
+	}
+	return n.text
+}
+
+func isNumber(text string) bool {
+	return text != "" && (text[0] == '-' || text[0] >= '0' && text[0] <= '9') && json.Valid([]byte(text))
+}
+
+// lineOf follows a dotted path as far as it leads.
+func (n *node) lineOf(path string) int {
+	for step := range strings.SplitSeq(path, ".") {
+		next := n.get(step)
+		if i, err := strconv.Atoi(step); err == nil && n.kind == yaml.SequenceNode && i >= 0 && i < len(n.items) {
+			next = n.items[i]
+		}
+		if next != nil {
+			n = next
+		}
+	}
+	return n.line
+}
