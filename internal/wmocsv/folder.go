@@ -1,0 +1,76 @@
+package wmocsv
+
+import (
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+)
+
+const maxFolderSize = 256 << 20
+
+// ReadAll reads the known tables in a folder and below it, in the order of their paths, or the one file that root names.
+// It passes over hidden files, and the folders in which WMO's repositories keep notes and second copies of the tables.
+func ReadAll(root string) ([]*File, error) {
+	paths, err := candidates(root)
+	if err != nil {
+		return nil, err
+	}
+	var files []*File
+	for _, path := range paths {
+		f, err := Read(path)
+		if err != nil {
+			return nil, err
+		}
+		if f.Kind != Other {
+			files = append(files, f)
+		}
+	}
+	return files, nil
+}
+
+func candidates(root string) ([]string, error) {
+	if info, err := os.Stat(root); err != nil || !info.IsDir() {
+		return []string{root}, err
+	}
+	var paths []string
+	var size int64
+	// The closing separator makes the walk enter a root that is a symbolic link.
+	start := root + string(filepath.Separator)
+	err := filepath.WalkDir(start, func(path string, entry fs.DirEntry, err error) error {
+		if err != nil || path == start {
+			return err
+		}
+		name := strings.ToLower(entry.Name())
+		hidden := strings.HasPrefix(name, ".") || strings.HasPrefix(name, "~$")
+		if entry.IsDir() && (hidden || slices.Contains([]string{"notes", "txt", "xml", "fromweb", "scripts", "__macosx"}, name)) {
+			return fs.SkipDir
+		}
+		if hidden || entry.IsDir() || !isTableName(name) {
+			return nil
+		}
+		info, err := os.Stat(path)
+		if err != nil || !info.Mode().IsRegular() {
+			return err
+		}
+		if size += info.Size(); size > maxFolderSize {
+			return fmt.Errorf("%s: the CSV files are larger than the limit of %d octets in all", root, maxFolderSize)
+		}
+		paths = append(paths, path)
+		return nil
+	})
+	return paths, err
+}
+
+// isTableName accepts .txt only under WMO's names, which is how it published the tables before it had repositories.
+func isTableName(name string) bool {
+	switch filepath.Ext(name) {
+	case ".csv", ".tsv":
+		return true
+	case ".txt":
+		return strings.HasSuffix(name, "_en.txt") || strings.Contains(name, "_en_")
+	}
+	return false
+}
