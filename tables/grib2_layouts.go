@@ -6,7 +6,6 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-	"sync"
 )
 
 // The notation is described at the head of layouts/blocks.txt.
@@ -19,30 +18,11 @@ var (
 
 type templateKey struct{ section, number int }
 
-var parsedTemplates struct {
-	sync.RWMutex
-	byKey map[templateKey]*Template
-}
+var builtinTemplates parsedOnce[templateKey, *Template]
 
 // builtinTemplate parses one of WMO's templates on its first use.
 func builtinTemplate(section, number int) *Template {
-	key := templateKey{section, number}
-	parsedTemplates.RLock()
-	t, known := parsedTemplates.byKey[key]
-	parsedTemplates.RUnlock()
-	if known {
-		return t
-	}
-	parsedTemplates.Lock()
-	defer parsedTemplates.Unlock()
-	if t, known = parsedTemplates.byKey[key]; !known {
-		if parsedTemplates.byKey == nil {
-			parsedTemplates.byKey = map[templateKey]*Template{}
-		}
-		t = parseTemplate(section, number)
-		parsedTemplates.byKey[key] = t
-	}
-	return t
+	return builtinTemplates.get(templateKey{section, number}, parseTemplate)
 }
 
 func builtinNumbers(section int) []int {
@@ -58,7 +38,8 @@ func builtinNumbers(section int) []int {
 	return numbers
 }
 
-func parseTemplate(section, number int) *Template {
+func parseTemplate(key templateKey) *Template {
+	section, number := key.section, key.number
 	title, body, found := layoutEntry(layoutTemplates, strconv.Itoa(section)+"."+strconv.Itoa(number)+" ")
 	if !found {
 		return nil

@@ -1,5 +1,7 @@
 package tables
 
+import "slices"
+
 // Template is the layout of a GRIB2 identification, grid definition, product definition or data representation
 // template. Callers must not change it.
 type Template struct {
@@ -86,10 +88,20 @@ const (
 // GRIB2Template returns template section.number, or nil where neither the user's tables nor WMO's have it.
 // The same pointer comes back for the same template.
 func (l *Library) GRIB2Template(section, number int) *Template {
+	if t := l.grib2.templates[templateKey{section, number}]; t != nil {
+		return t
+	}
 	return builtinTemplate(section, number)
 }
 
 // GRIB2Templates lists the numbers of a section's templates in rising order.
 func (l *Library) GRIB2Templates(section int) []int {
-	return builtinNumbers(section)
+	numbers := builtinNumbers(section)
+	for key := range l.grib2.templates {
+		if key.section == section {
+			numbers = append(numbers, key.number)
+		}
+	}
+	slices.Sort(numbers)
+	return slices.Compact(numbers)
 }

@@ -14,6 +14,7 @@ type Library struct {
 	user     *table           // for every message
 	versions map[place]*table // for the messages that declare them
 	cache    *cache
+	grib2    grib2Tables
 }
 
 // place is a master table's version, or what selects a local table.
