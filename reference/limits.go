@@ -17,8 +17,8 @@ type Limits struct {
 func (l Limits) OrDefaults() Limits {
 	return Limits{
 		MessageSize: cmp.Or(l.MessageSize, 1<<30),
-		Values:      cmp.Or(l.Values, 50_000_000),
-		Points:      cmp.Or(l.Points, 250_000_000),
+		Values:      cmp.Or(l.Values, 25_000_000),
+		Points:      cmp.Or(l.Points, 225_000_000),
 		Nesting:     cmp.Or(l.Nesting, 100),
 		Descriptors: cmp.Or(l.Descriptors, 1_000_000),
 		GzipRatio:   cmp.Or(l.GzipRatio, 500),

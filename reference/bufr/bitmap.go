@@ -1,0 +1,223 @@
+package bufr
+
+import (
+	"slices"
+
+	"github.com/tdcf-suite/tdcf/tables"
+)
+
+// Bitmap records one use of a data present bit-map (94.5.5.3).
+type Bitmap struct {
+	Step   int // of the operator that calls for it: 222000, 223000, 224000, 225000, 232000, or 236000 by itself
+	Subset int // from 1; 0 where the data are compressed
+	Bit    int // where the operator stands in the data, in bits from the start of the message
+
+	Given   bool // its bits follow the operator, or 237000 found a defined bit-map
+	Reused  bool // 237000 asked for the defined bit-map
+	Differs bool // its bits are not the same in all compressed subsets
+	Length  int
+	Zeros   int
+	// Elements is how many elements precede the backward reference. The bit-map covers the last Length of them.
+	Elements int
+	// Values is how many markers, or after 222000 how many elements of Class 33, were read under it.
+	Values int
+	// Complete is false where decoding stopped within its scope.
+	Complete bool
+}
+
+// target is an element that a bit-map can point at.
+type target struct {
+	item   int     // its index in the subset; -1 where 221YYY left it out
+	coding *Coding // nil where no table has it
+}
+
+// selection is a bit-map that has been read.
+type selection struct {
+	given, differs bool
+	length         int
+	zeros          []int // the places of the zero bits
+}
+
+// bitmaps is the state of the operators 222 to 237 within a subset.
+type bitmaps struct {
+	open     bool // the last of Message.Bitmaps is in force
+	reading  bool // and its bits may still come
+	defining bool // and are to be kept for 237000
+	operator tables.Descriptor
+	used     int // zeros used up
+
+	current, defined, substitutes selection
+	zeros                         []int // backs the selections
+
+	anchored bool // the backward reference is fixed
+	targets  []target
+	listed   int      // how many fields of the subset have been considered for targets
+	absent   []target // left out by 221YYY since then; item is the index of the field that came next
+}
+
+func (b *bitmaps) reset() {
+	*b = bitmaps{zeros: b.zeros[:0], targets: b.targets[:0], absent: b.absent[:0]}
+}
+
+// leaveOut notes an element without data. A bit-map still counts it: carrying quality information about absent values is what 221YYY is for.
+func (w *walker) leaveOut(step *Step) {
+	w.operators.local = 0
+	w.bitmaps.absent = append(w.bitmaps.absent, target{item: len(w.m.fields) - w.first, coding: w.operators.coding(step)})
+}
+
+// anchor fixes the backward reference at the elements read so far (94.5.5.3, note 1).
+func (w *walker) anchor() {
+	b := &w.bitmaps
+	b.anchored = true
+	fields, absent := w.m.fields[w.first:], b.absent
+	for ; ; b.listed++ {
+		for ; len(absent) > 0 && absent[0].item == b.listed; absent = absent[1:] {
+			b.targets = append(b.targets, target{item: -1, coding: absent[0].coding})
+		}
+		if b.listed == len(fields) {
+			break
+		}
+		if c := fields[b.listed].Coding; c.Role == ElementValue || c.Role == RawValue {
+			b.targets = append(b.targets, target{item: b.listed, coding: c})
+		}
+	}
+	b.absent = b.absent[:0]
+}
+
+func (w *walker) bitmapOperator(d tables.Descriptor) bool {
+	b := &w.bitmaps
+	awaited := b.open && b.reading && !b.current.given
+	switch d {
+	case qualityFollows, substitutesFollow, statisticsFollow, differencesFollow, retainedFollow:
+		w.openBitmap(d)
+	case defineBitmap:
+		if !awaited {
+			w.openBitmap(d)
+		}
+		b.defining = true
+	case useDefinedBitmap:
+		if awaited {
+			b.current, w.bitmap().Reused = b.defined, true
+			w.endOfBits()
+		}
+	case cancelDefinedUsage:
+		if !awaited {
+			w.endOfBits()
+		}
+		b.defined = selection{}
+	case cancelBackward:
+		w.closeBitmap()
+		b.anchored, b.defined, b.substitutes = false, selection{}, selection{}
+	default:
+		return w.marker(d)
+	}
+	return true
+}
+
+func (w *walker) bitmap() *Bitmap { return &w.m.Bitmaps[len(w.m.Bitmaps)-1] }
+
+func (w *walker) openBitmap(operator tables.Descriptor) {
+	w.closeBitmap()
+	b := &w.bitmaps
+	if !b.anchored {
+		w.anchor()
+	}
+	b.open, b.reading, b.operator, b.used, b.current = true, true, operator, 0, selection{}
+	b.zeros = b.zeros[len(b.zeros):] // earlier selections keep theirs
+	at := w.here(0)
+	w.m.Bitmaps = append(w.m.Bitmaps, Bitmap{Step: w.step, Subset: at.Subset, Bit: at.Bit, Elements: len(b.targets)})
+}
+
+// emptyBitmap notes a bit-map whose delayed replication has a count of zero.
+func (w *walker) emptyBitmap() {
+	if w.bitmaps.reading {
+		w.bitmaps.current.given = true
+	}
+}
+
+// afterElement gives the field just taken its part in the bit-map in force.
+func (w *walker) afterElement(step *Step) {
+	b := &w.bitmaps
+	index := len(w.m.fields) - 1
+	switch {
+	case step.Descriptor == dataPresent && b.reading:
+		bit, same := w.m.common(index)
+		if bit == 0 {
+			b.zeros = append(b.zeros, b.current.length)
+		}
+		b.current = selection{given: true, differs: b.current.differs || !same, length: b.current.length + 1, zeros: b.zeros}
+	case step.Descriptor.X() == qualityClass && b.operator == qualityFollows:
+		w.endOfBits()
+		w.bitmap().Values++
+		if t, ok := b.next(); ok {
+			w.m.fields[index].of = int32(t.item + 1)
+		}
+	case b.current.given && !step.Factor:
+		w.endOfBits()
+	}
+}
+
+// endOfBits completes the bit-map that is being read.
+func (w *walker) endOfBits() {
+	b := &w.bitmaps
+	if !b.reading {
+		return
+	}
+	record := w.bitmap()
+	if !b.current.given && !record.Reused && b.operator == retainedFollow {
+		b.current = b.substitutes // Table C lets retained values share the bit-map of the substituted ones
+	}
+	if b.operator == substitutesFollow {
+		b.substitutes = b.current
+	}
+	if b.defining {
+		b.defined = b.current
+	}
+	b.reading, b.defining = false, false
+	record.Given, record.Differs, record.Length, record.Zeros = b.current.given, b.current.differs, b.current.length, len(b.current.zeros)
+}
+
+func (w *walker) closeBitmap() {
+	if w.bitmaps.open {
+		w.endOfBits()
+		w.bitmap().Complete, w.bitmaps.open = true, false
+	}
+}
+
+func (b *bitmaps) usable() bool {
+	return b.current.given && !b.current.differs && b.current.length <= len(b.targets)
+}
+
+// next returns the element that the next zero bit points at.
+func (b *bitmaps) next() (target, bool) {
+	if !b.usable() || b.used == len(b.current.zeros) {
+		return target{}, false
+	}
+	b.used++
+	return b.targets[len(b.targets)-b.current.length+b.current.zeros[b.used-1]], true
+}
+
+func (w *walker) marker(d tables.Descriptor) bool {
+	b := &w.bitmaps
+	if !b.open || b.operator != d-255 {
+		return w.stop(StrayMarker, "the marker %v needs the bit-map of a preceding %v, but that operator is not in force", d, d-255)
+	}
+	w.endOfBits()
+	if !b.usable() {
+		return w.stop(BadBitmap, "the marker %v has no usable bit-map to give its element", d)
+	}
+	t, ok := b.next()
+	if !ok {
+		return w.stop(SurplusMarker, "the bit-map has %d zero bits, but this is marker %d; there must be one for each", b.used, b.used+1)
+	}
+	if t.coding == nil {
+		return w.stop(BadDescription, "the marker %v stands for an element that no table has", d)
+	}
+	coding := t.coding.marker(slices.Index(markerOperators[:], d))
+	if !w.usable(coding) || !w.take(coding) {
+		return false
+	}
+	w.bitmap().Values++
+	w.m.fields[len(w.m.fields)-1].of = int32(t.item + 1)
+	return true
+}

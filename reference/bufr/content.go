@@ -1,0 +1,102 @@
+package bufr
+
+import (
+	"bytes"
+	"encoding/json"
+	"io"
+	"iter"
+	"slices"
+
+	"github.com/tdcf-suite/tdcf/reference"
+	"github.com/tdcf-suite/tdcf/tables"
+)
+
+// Content is what a message says, apart from how it is packed. Its JSON is a line of `validate decode`.
+type Content struct {
+	Edition     int                 `json:"edition"`
+	Header      Header              `json:"header"`
+	Descriptors []tables.Descriptor `json:"descriptors"`
+	Subsets     [][]reference.Item  `json:"subsets"`
+}
+
+// Content returns a copy of the header and of the values that were read.
+func (m *Message) Content() *Content {
+	c := &Content{Edition: m.Edition, Header: m.Header, Descriptors: slices.Clone(m.descriptors()), Subsets: make([][]reference.Item, m.subsetsRead())}
+	c.Header.Section1Local, c.Header.Section2 = bytes.Clone(m.Header.Section1Local), bytes.Clone(m.Header.Section2)
+	for i := range c.Subsets {
+		c.Subsets[i] = slices.AppendSeq(make([]reference.Item, 0, len(m.Fields(i))), m.Items(i))
+	}
+	return c
+}
+
+func (m *Message) descriptors() []tables.Descriptor {
+	if m.Description == nil {
+		return nil
+	}
+	return m.Description.Descriptors
+}
+
+func (m *Message) subsetsRead() int {
+	if m.columns != nil && (m.Stop == nil || m.Stop.Cause != Unsupported) { // past a limit, the columns are too many to write out
+		return m.Subsets
+	}
+	return len(m.starts)
+}
+
+// lineHead is a line of `validate decode` up to its subsets.
+type lineHead struct {
+	Format      reference.Format    `json:"format"`
+	Edition     int                 `json:"edition"`
+	Message     int                 `json:"message,omitempty"`
+	Offset      *int64              `json:"offset,omitempty"`
+	Header      *Header             `json:"header"`
+	Descriptors []tables.Descriptor `json:"descriptors"`
+}
+
+// WriteJSON writes the message as a line of `validate decode`, without holding all of it in memory.
+func (m *Message) WriteJSON(w io.Writer) error {
+	head := lineHead{reference.BUFR, m.Edition, m.Number, &m.Offset, &m.Header, m.descriptors()}
+	return writeLine(w, head, m.subsetsRead(), m.Items)
+}
+
+// MarshalJSON writes the content in the form of `validate decode`.
+func (c Content) MarshalJSON() ([]byte, error) {
+	var line bytes.Buffer
+	head := lineHead{Format: reference.BUFR, Edition: c.Edition, Header: &c.Header, Descriptors: c.Descriptors}
+	err := writeLine(&line, head, len(c.Subsets), func(i int) iter.Seq[reference.Item] { return slices.Values(c.Subsets[i]) })
+	return line.Bytes(), err
+}
+
+func writeLine(w io.Writer, head lineHead, subsets int, items func(subset int) iter.Seq[reference.Item]) error {
+	const flushAt = 32 << 10
+	if head.Descriptors == nil {
+		head.Descriptors = []tables.Descriptor{}
+	}
+	line, err := json.Marshal(head)
+	if err != nil {
+		return err
+	}
+	line = append(line[:len(line)-1], `,"subsets":[`...)
+	for subset := range subsets {
+		if subset > 0 {
+			line = append(line, ',')
+		}
+		line = append(line, '[')
+		first := true
+		for item := range items(subset) {
+			if !first {
+				line = append(line, ',')
+			}
+			line, first = item.AppendJSON(line, reference.BUFR), false
+			if len(line) >= flushAt {
+				if _, err := w.Write(line); err != nil {
+					return err
+				}
+				line = line[:0]
+			}
+		}
+		line = append(line, ']')
+	}
+	_, err = w.Write(append(line, "]}\n"...))
+	return err
+}

@@ -1,0 +1,153 @@
+package bufr
+
+import (
+	"encoding/binary"
+	"fmt"
+
+	"github.com/tdcf-suite/tdcf/reference"
+	"github.com/tdcf-suite/tdcf/tables"
+)
+
+// maxCachedSteps bounds the memory of the descriptions that a Decoder keeps.
+const maxCachedSteps = 1 << 17
+
+// Decoder decodes messages one after another, and reuses its buffers and compiled descriptions.
+// The zero value is ready to use. It is not safe for concurrent use.
+type Decoder struct {
+	Tables *tables.Library // nil for the embedded tables
+	Limits reference.Limits
+
+	message Message
+	columns []column
+	walker  walker
+
+	descriptions map[*tables.Set]map[string]*Description
+	cachedSteps  int
+	cachedLimits reference.Limits
+}
+
+// Decode decodes one message with the embedded tables. See [Decoder.Decode].
+func Decode(data []byte) (*Message, error) { return new(Decoder).Decode(data) }
+
+// Decode decodes the message that data starts with. The Message is never nil: it holds what could be read.
+// The error is a [*reference.FormatError] or a [*reference.UnsupportedError], and means that values are lacking.
+func (d *Decoder) Decode(data []byte) (*Message, error) {
+	m := &d.message
+	*m = Message{Number: 1, Data: data, fields: m.fields[:0], starts: m.starts[:0], increments: m.increments[:0], Bitmaps: m.Bitmaps[:0]}
+	if m.readIndicator() {
+		m.findSections()
+		m.readHeader()
+		d.readDescription(m)
+	}
+	if m.Stop == nil {
+		d.readData(m)
+	}
+	if m.Stop != nil {
+		return m, m.Stop.Err
+	}
+	return m, nil
+}
+
+func (m *Message) readIndicator() bool {
+	data := m.Data
+	switch {
+	case len(data) < len(indicator) || string(data[:len(indicator)]) != indicator:
+		m.stop(Stop{Cause: BadIndicator}, "the message must begin with %q", indicator)
+		return false
+	case len(data) < 8:
+		m.stop(Stop{Cause: Truncated, Bit: 8 * len(data)}, "the message ends after %d octets, within Section 0", len(data))
+		return false
+	}
+	m.Edition = int(data[7])
+	m.Sections[0] = Section{Length: 8, Declared: uint24(data[4:])}
+	switch {
+	case m.Edition < 2:
+		m.Stop = &Stop{Cause: Unsupported, Bit: 56, Err: &reference.UnsupportedError{
+			Reason: fmt.Sprintf("BUFR edition %d is not read", m.Edition), Needs: "a decoder for editions 0 and 1",
+		}}
+	case m.Edition > 4:
+		m.stop(Stop{Cause: BadIndicator, Bit: 56}, "the edition number is %d; the latest edition is 4", m.Edition)
+	}
+	return m.Stop == nil
+}
+
+func (m *Message) readHeader() {
+	if section := m.section(1); section != nil {
+		m.Header.readSection1(m.Edition, section)
+	}
+	if section := m.section(2); section != nil {
+		m.Header.Section2 = section[4:]
+	}
+	if section := m.section(3); section != nil {
+		m.Subsets = int(binary.BigEndian.Uint16(section[4:]))
+		m.Header.Observed, m.Header.Compressed = section[6]&observedFlag != 0, section[6]&compressedFlag != 0
+	}
+}
+
+func (d *Decoder) readDescription(m *Message) {
+	section := m.section(3)
+	if section == nil {
+		return
+	}
+	set, err := selectTables(d.Tables, &m.Header)
+	if err == nil {
+		m.Description, err = d.description(set, section[7:7+(len(section)-7)&^1])
+	}
+	if err != nil && m.Stop == nil {
+		m.Stop = &Stop{Cause: Unsupported, Section: 3, Bit: 8 * m.Sections[3].Offset, Err: err}
+	}
+}
+
+func selectTables(library *tables.Library, header *Header) (*tables.Set, error) {
+	if header.MasterTable != 0 {
+		return nil, &reference.UnsupportedError{
+			Reason: fmt.Sprintf("master table %d is not at hand", header.MasterTable), Needs: "a decoder for other master tables than 0 (meteorology)",
+		}
+	}
+	if library == nil {
+		library = tables.Embedded()
+	}
+	return library.BUFR(header.Selection()), nil
+}
+
+// description compiles the descriptors of Section 3, unless it has met them with these tables before.
+func (d *Decoder) description(set *tables.Set, octets []byte) (*Description, error) {
+	if d.descriptions == nil || d.cachedSteps > maxCachedSteps || d.cachedLimits != d.Limits {
+		d.descriptions, d.cachedSteps, d.cachedLimits = map[*tables.Set]map[string]*Description{}, 0, d.Limits
+	}
+	if known := d.descriptions[set][string(octets)]; known != nil {
+		return known, nil
+	}
+	descriptors := make([]tables.Descriptor, len(octets)/2)
+	for i := range descriptors {
+		descriptors[i] = tables.FXY(int(octets[2*i]>>6), int(octets[2*i]&63), int(octets[2*i+1]))
+	}
+	description, err := describe(set, descriptors, d.Limits.OrDefaults())
+	if err != nil {
+		return nil, err
+	}
+	if d.descriptions[set] == nil {
+		d.descriptions[set] = map[string]*Description{}
+	}
+	d.descriptions[set][string(octets)] = description
+	d.cachedSteps += len(description.Steps) + 1
+	return description, nil
+}
+
+func (d *Decoder) readData(m *Message) {
+	w, section := &d.walker, m.Sections[4]
+	w.begin(m, d.Limits.OrDefaults())
+	w.pos, w.end = 8*uint(section.Offset+4), 8*uint(section.Offset+section.Length)
+	if m.Header.Compressed && m.Subsets > 0 {
+		if d.columns == nil {
+			d.columns = []column{}
+		}
+		m.columns = d.columns[:0]
+		w.walkSubset(0)
+		d.columns = m.columns
+	} else {
+		for subset := 0; subset < m.Subsets && w.walkSubset(subset); subset++ {
+		}
+	}
+	m.DataEnd = int(w.pos)
+}

@@ -1,0 +1,234 @@
+package bufr
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/tdcf-suite/tdcf/reference"
+	"github.com/tdcf-suite/tdcf/tables"
+)
+
+// Description is a list of descriptors with its sequences expanded: the flat plan that decoding and encoding follow.
+// A Decoder compiles it once for all messages that share their tables and descriptors. Callers must not change it.
+type Description struct {
+	Tables      *tables.Set
+	Descriptors []tables.Descriptor // as Section 3 lists them
+	Steps       []Step
+}
+
+// Step is one descriptor of an expanded description. A sequence is followed by its members, and a replication by its
+// factor, if it is delayed, and then by what it repeats.
+type Step struct {
+	Descriptor tables.Descriptor
+	Within     tables.Descriptor // the innermost sequence that lists it; 0 for Section 3 itself
+	Listed     int               // the index in Descriptors of the descriptor that it comes from
+	End        int               // the index of the first step after this one and all that it holds
+	Defined    bool              // Table B, C or D has it; always true of a replication
+	Origin     tables.Origin     // of an element or sequence
+	Element    *tables.Element
+	Factor     bool // it is the element that completes a delayed replication
+	Lacking    int  // how many of the descriptors that a replication, 206YYY or 221YYY applies to are not there
+
+	action  action
+	coding  *Coding // of an element, as Table B has it; of inserted text
+	changed change  // the operators that were in force when the step was last taken
+	derived *Coding // the coding that they gave
+}
+
+type action uint8
+
+const (
+	nothing action = iota
+	readElement
+	leaveOut // under 221YYY
+	replicate
+	operate
+	refuse // the description cannot be followed past this step
+)
+
+// The elements of Class 31 that the regulations give a task.
+const (
+	shortFactor        tables.Descriptor = 31000
+	factor             tables.Descriptor = 31001
+	extendedFactor     tables.Descriptor = 31002
+	repetition         tables.Descriptor = 31011
+	extendedRepetition tables.Descriptor = 31012
+	dataPresent        tables.Descriptor = 31031
+)
+
+const qualifierClass, qualityClass = 31, 33
+
+func isFactor(d tables.Descriptor) bool {
+	return d == shortFactor || d == factor || d == extendedFactor || isRepetition(d)
+}
+
+func isRepetition(d tables.Descriptor) bool { return d == repetition || d == extendedRepetition }
+
+// written is a descriptor where it stands in a list.
+type written struct {
+	descriptor, within tables.Descriptor
+	listed             int
+}
+
+type compiler struct {
+	*Description
+	limits  reference.Limits
+	codings map[tables.Descriptor]*Coding
+	// notPresent is how many more descriptors the 221YYY at step notPresentStep covers.
+	notPresent, notPresentStep int
+	err                        error
+}
+
+// describe expands a list of descriptors. Its only errors are limits: a flaw becomes a step that refuses to be taken.
+func describe(set *tables.Set, descriptors []tables.Descriptor, limits reference.Limits) (*Description, error) {
+	c := compiler{Description: &Description{Tables: set, Descriptors: descriptors}, limits: limits, codings: map[tables.Descriptor]*Coding{}}
+	list := make([]written, len(descriptors))
+	for i, d := range descriptors {
+		list[i] = written{descriptor: d, listed: i}
+	}
+	c.list(list, 0, false)
+	if c.notPresent > 0 {
+		c.Steps[c.notPresentStep].Lacking = c.notPresent
+	}
+	return c.Description, c.err
+}
+
+func (c *compiler) list(list []written, depth int, absent bool) {
+	if depth > c.limits.Nesting {
+		c.err = pastLimit("sequences and replications nest more than %d deep", c.limits.Nesting, "--max-nesting")
+	}
+	for len(list) > 0 && c.err == nil {
+		if len(c.Steps) >= c.limits.Descriptors {
+			c.err = pastLimit("the description expands to more than %d descriptors", c.limits.Descriptors, "--max-descriptors")
+			return
+		}
+		index, covered := c.add(list[0])
+		list = list[1:]
+		switch step := &c.Steps[index]; step.Descriptor.F() {
+		case 0:
+			c.element(step, absent || covered)
+		case 1:
+			list = c.replication(index, list, depth, absent)
+		case 2:
+			c.operator(index, list, absent || covered)
+		case 3:
+			list = c.sequence(index, list, depth, absent || covered)
+		}
+		c.Steps[index].End = len(c.Steps)
+	}
+}
+
+// add appends a step, and reports whether a 221YYY counts it.
+func (c *compiler) add(w written) (index int, covered bool) {
+	index = len(c.Steps)
+	c.Steps = append(c.Steps, Step{Descriptor: w.descriptor, Within: w.within, Listed: w.listed, End: index + 1})
+	covered = c.notPresent > 0
+	if covered {
+		c.notPresent--
+	}
+	return index, covered
+}
+
+func (c *compiler) element(step *Step, absent bool) {
+	d := step.Descriptor
+	step.action = readElement
+	if class := d.X(); absent && (class < 1 || class > 9) && class != qualifierClass {
+		step.action = leaveOut
+	}
+	step.Element, step.Origin = c.Tables.Element(d)
+	if step.Defined = step.Element != nil; !step.Defined {
+		return
+	}
+	if c.codings[d] == nil {
+		c.codings[d] = tableCoding(step.Element, c.Tables)
+	}
+	step.coding = c.codings[d]
+}
+
+// replication takes its factor and its span from the list, and returns the rest (94.5.4.1, 94.5.4.2).
+func (c *compiler) replication(index int, list []written, depth int, absent bool) []written {
+	d := c.Steps[index].Descriptor
+	action := replicate
+	if d.Y() == 0 {
+		if len(list) == 0 || !isFactor(list[0].descriptor) {
+			c.Steps[index].Defined, c.Steps[index].action = true, refuse
+			return list
+		}
+		at, _ := c.add(list[0])
+		c.element(&c.Steps[at], false)
+		c.Steps[at].Factor = true
+		list = list[1:]
+	}
+	span := min(d.X(), len(list))
+	if span < d.X() {
+		action = refuse
+	}
+	step := &c.Steps[index]
+	step.Defined, step.action, step.Lacking = true, action, d.X()-span
+	c.list(list[:span], depth+1, absent)
+	return list[span:]
+}
+
+func (c *compiler) operator(index int, rest []written, absent bool) {
+	step := &c.Steps[index]
+	d := step.Descriptor
+	step.Defined, step.action = inTableC(d), operate
+	switch {
+	case !step.Defined:
+		step.action = refuse
+	case d.X() == signifyCharacter && (absent || d.Y() == 0):
+		step.action = nothing
+	case d.X() == signifyCharacter:
+		step.coding = &Coding{Descriptor: d, Role: InsertedText, Kind: tables.Text, Width: 8 * d.Y(), nullable: true}
+	case d.X() == signifyWidth && (len(rest) == 0 || rest[0].descriptor.F() != 0):
+		step.action, step.Lacking = refuse, 1
+	case d.X() == dataNotPresent && d.Y() > c.notPresent:
+		c.notPresent, c.notPresentStep = d.Y(), index
+	}
+}
+
+// sequence expands a sequence, and returns the rest of the list.
+func (c *compiler) sequence(index int, rest []written, depth int, absent bool) []written {
+	step := &c.Steps[index]
+	var sequence *tables.Sequence
+	sequence, step.Origin = c.Tables.Sequence(step.Descriptor)
+	if step.Defined = sequence != nil; !step.Defined {
+		step.action = refuse
+		return rest
+	}
+	members := make([]written, len(sequence.Members))
+	for i, member := range sequence.Members {
+		members[i] = written{descriptor: member, within: step.Descriptor, listed: step.Listed}
+	}
+	// A sequence stands for its members (94.5.6.2), so its last one may reach what follows it. NCEP's tables rely on that.
+	borrowed := min(overrun(sequence.Members), len(rest))
+	outer, outerStep := max(c.notPresent-borrowed, 0), c.notPresentStep
+	c.notPresent = 0
+	c.list(slices.Concat(members, rest[:borrowed]), depth+1, absent)
+	if outer > c.notPresent {
+		c.notPresent, c.notPresentStep = outer, outerStep
+	}
+	return rest[borrowed:]
+}
+
+// overrun returns how many descriptors past its end a list needs.
+func overrun(list []tables.Descriptor) int {
+	i := 0
+	for i < len(list) {
+		d := list[i]
+		i++
+		switch {
+		case d.F() == 1 && d.Y() == 0:
+			i += 1 + d.X()
+		case d.F() == 1:
+			i += d.X()
+		case d.F() == 2 && d.X() == signifyWidth:
+			i++
+		}
+	}
+	return i - len(list)
+}
+
+func pastLimit(format string, limit int, flag string) error {
+	return &reference.UnsupportedError{Reason: fmt.Sprintf(format, limit), Needs: "a higher " + flag}
+}

@@ -1,0 +1,92 @@
+package bufr
+
+import (
+	"iter"
+	"math/big"
+
+	"github.com/tdcf-suite/tdcf/internal/bits"
+	"github.com/tdcf-suite/tdcf/reference"
+	"github.com/tdcf-suite/tdcf/tables"
+)
+
+// Items yields the items of a subset (from 0) in order. They are the same whether the data are compressed or not.
+func (m *Message) Items(subset int) iter.Seq[reference.Item] {
+	return func(yield func(reference.Item) bool) {
+		for i := range m.Fields(subset) {
+			if !yield(m.Item(subset, i)) {
+				return
+			}
+		}
+	}
+}
+
+// Item returns one item of a subset. Both count from 0.
+func (m *Message) Item(subset, index int) reference.Item {
+	f := &m.Fields(subset)[index]
+	item := reference.Item{Descriptor: f.Coding.Descriptor, Raw: f.Coding.Role == RawValue, Refers: f.of > 0, Of: max(int(f.of)-1, 0)}
+	if f.Coding.Kind != tables.Text {
+		item.Value = m.number(f, m.Column(index), subset)
+		return item
+	}
+	var room [64]byte
+	if text := m.AppendText(room[:0], subset, index); !allOnes(text) {
+		for len(text) < f.Coding.Width/8 { // compression may leave trailing blanks out
+			text = append(text, ' ')
+		}
+		item.Value = reference.Text(string(text))
+	}
+	return item
+}
+
+// AppendText appends the octets that the data section holds for a text item.
+func (m *Message) AppendText(dst []byte, subset, index int) []byte {
+	f := &m.Fields(subset)[index]
+	pos, octets := uint(f.Bit), uint(f.Coding.Width/8)
+	if width := uint(m.Column(index).Width); width > 0 {
+		pos, octets = pos+uint(f.Coding.Width)+incrementWidthBits+8*width*uint(subset), width
+	}
+	return bits.AppendOctets(dst, m.Data, pos, octets)
+}
+
+func allOnes(octets []byte) bool {
+	for _, octet := range octets {
+		if octet != 0xff {
+			return false
+		}
+	}
+	return true
+}
+
+// number gives the value of a field that is not text (94.1.5 to 94.1.7; 94.6.3, note 2 v).
+func (m *Message) number(f *Field, column Column, subset int) reference.Value {
+	c := f.Coding
+	var increment uint64
+	if column.Width > 0 {
+		increment = column.Increments[subset]
+	}
+	// Class 31 has no missing value. An associated or raw field is never given as missing, so it shows its ones instead.
+	missing := column.Width > 0 && increment == bits.Ones(uint(column.Width)) && (c.nullable || c.Role == AssociatedField || c.Role == RawValue)
+	switch {
+	case c.wide() && missing:
+		return c.bigNumber(bigOnes(c.Width))
+	case c.wide():
+		coded := readBig(m.Data, uint(f.Bit), uint(c.Width))
+		return c.bigNumber(coded.Add(coded, new(big.Int).SetUint64(increment)))
+	case missing || c.nullable && f.Coded == c.ones():
+		return c.Number(c.ones())
+	case f.Coded+increment < increment: // past 64 bits
+		coded := new(big.Int).SetUint64(f.Coded)
+		return c.bigNumber(coded.Add(coded, new(big.Int).SetUint64(increment)))
+	}
+	return c.Number(f.Coded + increment)
+}
+
+func bigOnes(width int) *big.Int {
+	one := big.NewInt(1)
+	return new(big.Int).Sub(new(big.Int).Lsh(one, uint(width)), one)
+}
+
+func readBig(data []byte, pos, width uint) *big.Int {
+	head := width % 8
+	return new(big.Int).SetBytes(bits.AppendOctets([]byte{byte(bits.At(data, pos, head))}, data, pos+head, width/8))
+}

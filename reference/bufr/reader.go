@@ -1,0 +1,56 @@
+package bufr
+
+import (
+	"io"
+
+	"github.com/tdcf-suite/tdcf/reference"
+	"github.com/tdcf-suite/tdcf/reference/frame"
+	"github.com/tdcf-suite/tdcf/tables"
+)
+
+// Reader decodes the BUFR messages of a stream, whatever lies around them. Tables that the stream itself defines
+// apply to the messages after them. Set the Decoder's fields before the first call of Next.
+type Reader struct {
+	Decoder
+
+	source  io.Reader
+	scanner *frame.Scanner
+	carried *tables.Library
+	ended   bool
+}
+
+// NewReader returns a Reader of the messages in r.
+func NewReader(r io.Reader) *Reader { return &Reader{source: r} }
+
+// Next decodes the next message, and returns io.EOF after the last. A Message that comes with an error is damaged or
+// unsupported, and reading can go on; an error without one is the stream's, and ends it.
+func (r *Reader) Next() (*Message, error) {
+	if r.scanner == nil {
+		r.scanner = frame.NewScanner(r.source, r.Limits)
+	}
+	for !r.ended {
+		framed, err := r.scanner.Next()
+		if err != nil {
+			r.ended = true
+			return nil, err
+		}
+		if framed.Format == reference.BUFR {
+			return r.decode(framed)
+		}
+	}
+	return nil, io.EOF
+}
+
+func (r *Reader) decode(framed *frame.Message) (*Message, error) {
+	if r.carried != nil {
+		r.Tables = r.carried
+	}
+	m, err := r.Decode(framed.Data)
+	m.Number, m.Offset = framed.Number, framed.Offset
+	if framed.Err != nil {
+		m.Stop = &Stop{Cause: Unsupported, Err: framed.Err}
+		return m, framed.Err
+	}
+	r.carried = TablesAfter(framed.Data, r.Tables)
+	return m, err
+}

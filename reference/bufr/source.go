@@ -1,0 +1,140 @@
+package bufr
+
+import (
+	"errors"
+	"fmt"
+	"math/big"
+	"strings"
+
+	"github.com/tdcf-suite/tdcf/internal/bits"
+	"github.com/tdcf-suite/tdcf/reference"
+	"github.com/tdcf-suite/tdcf/tables"
+)
+
+// itemSource gives a walk its values from items, and keeps what is to be written for each field.
+type itemSource struct {
+	rest  []reference.Item // of the subset
+	coded []codedValue     // beside Message.fields
+}
+
+type codedValue struct {
+	number   uint64
+	octets   string // text, or a number of more than 64 bits, right-aligned
+	repeated bool   // a delayed repetition gives it, so it is not stored
+}
+
+func (s *itemSource) take(w *walker, c *Coding) bool {
+	if len(s.rest) == 0 {
+		return w.stop(DataEnd, "the subset ends where the descriptors call for %v", c.Descriptor)
+	}
+	item := s.rest[0]
+	if item.Descriptor != c.Descriptor {
+		return w.stop(BadDescription, "%v is given where the descriptors call for %v", item.Descriptor, c.Descriptor)
+	}
+	coded, err := c.code(item)
+	if err != nil {
+		name := ""
+		if c.Element != nil {
+			name = " (" + c.Element.Name + ")"
+		}
+		return w.stop(BadWidth, "%v%s cannot hold %.80v: %v", c.Descriptor, name, item.Value, err)
+	}
+	s.rest, s.coded = s.rest[1:], append(s.coded, coded)
+	w.m.fields = append(w.m.fields, Field{Coding: c, Coded: coded.number})
+	return true
+}
+
+// repeats checks that a later pass of a delayed repetition has the values of the first, and marks them as not stored.
+func (s *itemSource) repeats(w *walker, first, fields, pass int) bool {
+	same := len(s.coded)-pass == fields
+	for i := 0; same && i < fields; i++ {
+		a, b := s.coded[first+i], &s.coded[pass+i]
+		same, b.repeated = a.number == b.number && a.octets == b.octets, true
+	}
+	return same || w.stop(BadDescription, "a delayed repetition stores its data once, but the items before this one differ from those of its first pass")
+}
+
+// code turns an item into the bits of its field.
+func (c *Coding) code(item reference.Item) (codedValue, error) {
+	v := item.Value
+	text, isText := v.Text()
+	switch {
+	case item.Raw && c.Role != RawValue:
+		return codedValue{}, errors.New("it is marked raw, but the tables have the element at this width")
+	case v.IsMissing() && !c.nullable:
+		return codedValue{}, errors.New("this field has no missing value")
+	case c.Kind == tables.Text && v.IsMissing():
+		return codedValue{octets: strings.Repeat("\xff", c.Width/8)}, nil
+	case v.IsMissing():
+		return codedValue{number: c.ones()}, nil
+	case c.Kind == tables.Text && !isText:
+		return codedValue{}, errors.New("it takes text")
+	case c.Kind == tables.Text:
+		text = strings.TrimRight(text, " ")
+		if len(text) > c.Width/8 {
+			return codedValue{}, fmt.Errorf("it takes %d characters, not %d", c.Width/8, len(text))
+		}
+		return codedValue{octets: text + strings.Repeat(" ", c.Width/8-len(text))}, nil
+	case isText:
+		return codedValue{}, errors.New("it takes a number")
+	}
+	return c.codeNumber(v)
+}
+
+// noiseDigits is how many decimal places below the scale a difference must lie to pass for the noise of a binary float.
+const noiseDigits = 6
+
+func (c *Coding) codeNumber(v reference.Value) (codedValue, error) {
+	n, exact := v.Scaled(c.Scale)
+	if !exact {
+		fine, _ := v.Scaled(c.Scale + noiseDigits)
+		if !reference.BigDecimal(fine, c.Scale+noiseDigits).Equal(reference.BigDecimal(n, c.Scale)) {
+			return codedValue{}, fmt.Errorf("it counts in steps of %v", reference.Decimal(1, c.Scale))
+		}
+	}
+	if c.Role == NewReference {
+		if n.BitLen() >= c.Width {
+			largest := bigOnes(c.Width - 1)
+			return codedValue{}, fmt.Errorf("its %d bits hold -%v to %v", c.Width, largest, largest)
+		}
+		if n.Sign() < 0 {
+			n.SetBit(n.Neg(n), c.Width-1, 1)
+		}
+		return codedValue{number: n.Uint64()}, nil
+	}
+	n.Sub(n, c.referenceValue())
+	if n.Sign() < 0 || n.BitLen() > c.Width || c.nullable && n.Uint64() == c.ones() {
+		largest := bigOnes(c.Width)
+		if c.nullable {
+			largest.SetBit(largest, 0, 0)
+		}
+		return codedValue{}, fmt.Errorf("its %d bits hold %v to %v", c.Width, c.bigNumber(new(big.Int)), c.bigNumber(largest))
+	}
+	if c.wide() {
+		return codedValue{octets: string(n.FillBytes(make([]byte, (c.Width+7)/8)))}, nil
+	}
+	return codedValue{number: n.Uint64()}, nil
+}
+
+func (v codedValue) write(out *bits.Writer, c *Coding) {
+	if c.Kind != tables.Text && !c.wide() {
+		out.Write(v.number, uint(c.Width))
+		return
+	}
+	octets := v.octets
+	if head := c.Width % 8; head != 0 && c.wide() {
+		out.Write(uint64(octets[0]), uint(head))
+		octets = octets[1:]
+	}
+	out.WriteOctets([]byte(octets))
+	out.Write(bits.Ones(8), uint(max(c.Width-8*len(v.octets), 0))) // a faulty table may give text a width that is no whole number of octets
+}
+
+// writeFields writes the subsets one after another (94.6.3, note 1).
+func (s *itemSource) writeFields(out *bits.Writer, m *Message) {
+	for i, v := range s.coded {
+		if !v.repeated {
+			v.write(out, m.fields[i].Coding)
+		}
+	}
+}
