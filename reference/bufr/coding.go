@@ -67,9 +67,20 @@ func (c *Coding) CanBeMissing() bool { return c.nullable }
 
 // Number returns the value of a coded integer, for a field that is not text.
 func (c *Coding) Number(coded uint64) reference.Value {
-	switch {
-	case c.nullable && coded == c.ones():
+	if c.nullable && coded == c.ones() {
 		return reference.Value{}
+	}
+	return c.number(coded)
+}
+
+// missingIncrement reports whether an increment of all ones stands for a field of all ones (94.1.6). It does not in
+// Class 31. An associated or raw field is never given as missing, so it then shows its ones.
+func (c *Coding) missingIncrement() bool {
+	return c.nullable || c.Role == AssociatedField || c.Role == RawValue
+}
+
+func (c *Coding) number(coded uint64) reference.Value {
+	switch {
 	case c.Role == NewReference:
 		return reference.Int(signAndMagnitude(coded, c.Width))
 	case c.bigReference == nil && coded <= math.MaxInt64 && c.reference <= math.MaxInt64-int64(coded):

@@ -53,7 +53,7 @@ func compressible(m *Message) error {
 
 func writeColumn(out *bits.Writer, c *Coding, set []codedValue) error {
 	switch {
-	case !slices.ContainsFunc(set, func(v codedValue) bool { return v != set[0] }):
+	case !slices.ContainsFunc(set, func(v codedValue) bool { return v != set[0] || v.past }):
 		set[0].write(out, c)
 		out.Write(0, incrementWidthBits)
 		return nil
@@ -62,18 +62,18 @@ func writeColumn(out *bits.Writer, c *Coding, set []codedValue) error {
 	case c.wide():
 		return writeWideColumn(out, c, set)
 	}
-	// All ones is written as a missing increment wherever the decoder reads it back so.
-	missing := func(v codedValue) bool {
-		return v.number == c.ones() && (c.nullable || c.Role == AssociatedField || c.Role == RawValue)
-	}
-	least, most := c.ones(), uint64(0)
+	missing := func(v codedValue) bool { return v.number == c.ones() && !v.past && c.missingIncrement() }
+	least, most := c.ones()-1, uint64(0)
 	for _, v := range set {
 		if !missing(v) {
 			least, most = min(least, v.number), max(most, v.number)
 		}
 	}
-	width := uint(min(mathbits.Len64(most-least+1), c.Width)) // one more, since all ones is kept for missing values
-	if width > maxIncrementWidth {
+	width := uint(mathbits.Len64(most - least + 1)) // one more, since all ones is kept for missing values
+	if !c.missingIncrement() && most <= c.ones() {
+		width = min(width, uint(c.Width))
+	}
+	if width == 0 || width > maxIncrementWidth {
 		return errSpread
 	}
 	out.Write(least, uint(c.Width))

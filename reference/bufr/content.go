@@ -23,6 +23,7 @@ type Content struct {
 func (m *Message) Content() *Content {
 	c := &Content{Edition: m.Edition, Header: m.Header, Descriptors: slices.Clone(m.descriptors()), Subsets: make([][]reference.Item, m.subsetsRead())}
 	c.Header.Section1Local, c.Header.Section2 = bytes.Clone(m.Header.Section1Local), bytes.Clone(m.Header.Section2)
+	c.Header.PastWidth = m.pastWidth()
 	for i := range c.Subsets {
 		c.Subsets[i] = slices.AppendSeq(make([]reference.Item, 0, len(m.Fields(i))), m.Items(i))
 	}
@@ -55,7 +56,9 @@ type lineHead struct {
 
 // WriteJSON writes the message as a line of `validate decode`, without holding all of it in memory.
 func (m *Message) WriteJSON(w io.Writer) error {
-	head := lineHead{reference.BUFR, m.Edition, m.Number, &m.Offset, &m.Header, m.descriptors()}
+	header := m.Header
+	header.PastWidth = m.pastWidth()
+	head := lineHead{reference.BUFR, m.Edition, m.Number, &m.Offset, &header, m.descriptors()}
 	return writeLine(w, head, m.subsetsRead(), m.Items)
 }
 

@@ -27,6 +27,9 @@ type Header struct {
 	Second                   int  `json:"second"` // edition 4 only
 	Observed                 bool `json:"observed"`
 	Compressed               bool `json:"compressed"`
+	// PastWidth lets an Encoder write compressed values that reach or pass the all ones of their element's width.
+	// [Message.Content] sets it for a message that has such values, so that it can be written again.
+	PastWidth bool `json:"past_width,omitempty"`
 	// Section1Local is the octets of Section 1 after the time.
 	Section1Local Octets `json:"section1_local,omitempty"`
 	// Section2 is the optional section from its fifth octet. It is nil where there is none, and may be empty.

@@ -64,8 +64,7 @@ func (m *Message) number(f *Field, column Column, subset int) reference.Value {
 	if column.Width > 0 {
 		increment = column.Increments[subset]
 	}
-	// Class 31 has no missing value. An associated or raw field is never given as missing, so it shows its ones instead.
-	missing := column.Width > 0 && increment == bits.Ones(uint(column.Width)) && (c.nullable || c.Role == AssociatedField || c.Role == RawValue)
+	missing := column.Width > 0 && increment == bits.Ones(uint(column.Width)) && c.missingIncrement()
 	switch {
 	case c.wide() && missing:
 		return c.bigNumber(bigOnes(c.Width))
@@ -78,7 +77,28 @@ func (m *Message) number(f *Field, column Column, subset int) reference.Value {
 		coded := new(big.Int).SetUint64(f.Coded)
 		return c.bigNumber(coded.Add(coded, new(big.Int).SetUint64(increment)))
 	}
-	return c.Number(f.Coded + increment)
+	return c.number(f.Coded + increment) // all ones too: only the increment says that a compressed value is missing
+}
+
+// pastWidth reports whether a compressed value could not be written uncompressed.
+func (m *Message) pastWidth() bool {
+	for i := range m.columns {
+		f, column := m.fields[i], m.Column(i)
+		c, missing := f.Coding, bits.Ones(uint(column.Width))
+		room := c.ones() - f.Coded
+		if c.wide() || c.nullable && room == 0 {
+			continue
+		}
+		if c.nullable {
+			room--
+		}
+		for _, increment := range column.Increments {
+			if increment > room && (increment != missing || !c.missingIncrement()) {
+				return true
+			}
+		}
+	}
+	return false
 }
 
 func bigOnes(width int) *big.Int {

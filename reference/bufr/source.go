@@ -20,6 +20,7 @@ type itemSource struct {
 type codedValue struct {
 	number   uint64
 	octets   string // text, or a number of more than 64 bits, right-aligned
+	past     bool   // the number reaches or passes all ones, which only an increment can do
 	repeated bool   // a delayed repetition gives it, so it is not stored
 }
 
@@ -31,7 +32,7 @@ func (s *itemSource) take(w *walker, c *Coding) bool {
 	if item.Descriptor != c.Descriptor {
 		return w.stop(BadDescription, "%v is given where the descriptors call for %v", item.Descriptor, c.Descriptor)
 	}
-	coded, err := c.code(item)
+	coded, err := c.code(item, w.m.Header.Compressed && w.m.Header.PastWidth)
 	if err != nil {
 		name := ""
 		if c.Element != nil {
@@ -49,13 +50,13 @@ func (s *itemSource) repeats(w *walker, first, fields, pass int) bool {
 	same := len(s.coded)-pass == fields
 	for i := 0; same && i < fields; i++ {
 		a, b := s.coded[first+i], &s.coded[pass+i]
-		same, b.repeated = a.number == b.number && a.octets == b.octets, true
+		same, b.repeated = a.number == b.number && a.past == b.past && a.octets == b.octets, true
 	}
 	return same || w.stop(BadDescription, "a delayed repetition stores its data once, but the items before this one differ from those of its first pass")
 }
 
 // code turns an item into the bits of its field.
-func (c *Coding) code(item reference.Item) (codedValue, error) {
+func (c *Coding) code(item reference.Item, pastWidth bool) (codedValue, error) {
 	v := item.Value
 	text, isText := v.Text()
 	switch {
@@ -78,13 +79,13 @@ func (c *Coding) code(item reference.Item) (codedValue, error) {
 	case isText:
 		return codedValue{}, errors.New("it takes a number")
 	}
-	return c.codeNumber(v)
+	return c.codeNumber(v, pastWidth)
 }
 
 // noiseDigits is how many decimal places below the scale a difference must lie to pass for the noise of a binary float.
 const noiseDigits = 6
 
-func (c *Coding) codeNumber(v reference.Value) (codedValue, error) {
+func (c *Coding) codeNumber(v reference.Value, pastWidth bool) (codedValue, error) {
 	n, exact := v.Scaled(c.Scale)
 	if !exact {
 		fine, _ := v.Scaled(c.Scale + noiseDigits)
@@ -104,6 +105,9 @@ func (c *Coding) codeNumber(v reference.Value) (codedValue, error) {
 	}
 	n.Sub(n, c.referenceValue())
 	if n.Sign() < 0 || n.BitLen() > c.Width || c.nullable && n.Uint64() == c.ones() {
+		if pastWidth && n.IsUint64() {
+			return codedValue{number: n.Uint64(), past: true}, nil
+		}
 		largest := bigOnes(c.Width)
 		if c.nullable {
 			largest.SetBit(largest, 0, 0)
