@@ -1,19 +1,154 @@
 package tables
 
+import (
+	"cmp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/tdcf-suite/tdcf/tables/internal/store"
+)
+
 // Code is a row of a code or flag table. In a flag table, a figure is a bit's number, from 1 for the leftmost.
 type Code struct {
 	First, Last uint64 // equal, unless the row is a range
 	Meaning     string
 }
 
-// Codes is the code table or flag table of an element.
-type Codes struct{}
+// Codes is the code table or flag table of an element. A nil *Codes has no meanings, and every figure is assigned in it.
+type Codes struct {
+	rows     []Code // the first that has a figure gives its meaning
+	complete bool
+	low      [8]uint64 // a bit for each assigned figure below 512
+	missing  uint64
+}
 
-// Codes returns the code or flag table of d, or nil where none is at hand.
-func (s *Set) Codes(Descriptor) *Codes { return nil }
+// Codes returns the code or flag table of d, or nil where none is at hand. It has the figures of every version, for
+// centres use new figures without declaring a new version.
+func (s *Set) Codes(d Descriptor) *Codes { return s.codes.get(d, s.findCodes) }
 
-// Meaning returns what a figure stands for.
-func (c *Codes) Meaning(uint64) (string, bool) { return "", false }
+// Meaning returns what a figure stands for, in the words of the declared version where that has it.
+func (c *Codes) Meaning(figure uint64) (string, bool) {
+	if c != nil {
+		for i := range c.rows {
+			if row := &c.rows[i]; row.First <= figure && figure <= row.Last {
+				return row.Meaning, true
+			}
+		}
+	}
+	return "", false
+}
 
-// Assigned is false only for a figure that is known to have no meaning in any version.
-func (c *Codes) Assigned(uint64) bool { return true }
+// Assigned is false only for a figure that is known to have no meaning in any version. It is true for figures that are left
+// to local use, for a code table's missing value, and throughout a table of which we cannot know every figure.
+func (c *Codes) Assigned(figure uint64) bool {
+	if c == nil || !c.complete || figure == c.missing {
+		return true
+	}
+	if figure < uint64(64*len(c.low)) {
+		return c.low[figure/64]>>(figure%64)&1 != 0
+	}
+	_, ok := c.Meaning(figure)
+	return ok
+}
+
+// Rows returns the figures that have a meaning, in rising order.
+func (c *Codes) Rows() []Code {
+	if c == nil {
+		return nil
+	}
+	rows := slices.Clone(c.rows)
+	slices.SortStableFunc(rows, func(a, b Code) int { return cmp.Or(cmp.Compare(a.First, b.First), cmp.Compare(a.Last, b.Last)) })
+	return slices.CompactFunc(rows, func(a, b Code) bool { return a.First == b.First && a.Last == b.Last })
+}
+
+func (s *Set) findCodes(d Descriptor) *Codes {
+	e, origin := s.Element(d)
+	if e == nil || e.Kind != CodeTable && e.Kind != FlagTable {
+		return nil
+	}
+	c := &Codes{rows: slices.Clone(s.library.user.codesOf(d))}
+	own := len(c.rows)
+	for _, local := range s.userLocal {
+		c.rows = append(c.rows, local.codesOf(d)...)
+	}
+	c.rows = append(c.rows, s.library.versions[place{version: s.version}].codesOf(d)...)
+	// ecCodes' form loses ranges, and nothing vouches for a local table's list.
+	unsure := len(c.rows) > own || s.tooNew || origin.Source == FromLocal
+	stored := codeFile.Find(d.String())
+	for line := range stored.Lines() {
+		if slices.ContainsFunc(s.embeddedLocal[:], func(local int) bool { return local != 0 && line.Tables.Has(local) }) {
+			c.rows = append(c.rows, parseCode(line.Fields))
+		}
+	}
+	if master := c.addMasterRows(e, s.version, stored); !master {
+		c.complete = own > 0 && !strings.Contains(e.Unit, "Common")
+	}
+	if len(c.rows) == 0 {
+		return nil
+	}
+	c.complete = c.complete && !unsure
+	c.index(e)
+	return c
+}
+
+// addMasterRows adds the figures of the versions in which the descriptor is the same element as e: numbers that were
+// withdrawn have been given out again.
+func (c *Codes) addMasterRows(e *Element, declared int, stored store.File) (found bool) {
+	var same [store.FirstLocal]bool
+	for line := range elementFile.Find(e.Descriptor.String()).Lines() {
+		if other := parseElement(e.Descriptor, line.Fields); other.Kind == e.Kind && other.Width == e.Width {
+			for first, last := range line.Tables.Spans() {
+				for version := first; version <= last && version < len(same); version++ {
+					same[version], found = true, true
+				}
+			}
+		}
+	}
+	var later, earlier []Code
+	for line := range stored.Lines() {
+		applies, newest := false, 0
+		for first, last := range line.Tables.Spans() {
+			if first < len(same) {
+				applies, newest = applies || slices.Contains(same[first:min(last+1, len(same))], true), last
+			}
+		}
+		switch {
+		case !applies:
+		case strings.HasPrefix(line.Fields, store.Complete):
+			c.complete = true
+		case line.Tables.Has(declared):
+			c.rows = append(c.rows, parseCode(line.Fields))
+		case newest > declared:
+			later = append(later, parseCode(line.Fields))
+		default:
+			earlier = append(earlier, parseCode(line.Fields))
+		}
+	}
+	slices.Reverse(earlier)
+	c.rows = slices.Concat(c.rows, later, earlier)
+	return found
+}
+
+func (c *Codes) index(e *Element) {
+	c.missing = ^uint64(0)
+	if e.Kind == CodeTable && e.Width < 64 {
+		c.missing = 1<<e.Width - 1
+	}
+	for _, row := range c.rows {
+		for figure := row.First; figure <= row.Last && figure < uint64(64*len(c.low)); figure++ {
+			c.low[figure/64] |= 1 << (figure % 64)
+		}
+	}
+}
+
+func parseCode(fields string) Code {
+	figures, meaning, _ := strings.Cut(fields, "|")
+	from, to, isRange := strings.Cut(figures, "-")
+	first, _ := strconv.ParseUint(from, 10, 64)
+	last := first
+	if isRange {
+		last, _ = strconv.ParseUint(to, 10, 64)
+	}
+	return Code{first, last, meaning}
+}

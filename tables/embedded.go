@@ -2,7 +2,6 @@ package tables
 
 import (
 	_ "embed" // for the table files
-	"slices"
 	"strconv"
 	"strings"
 
@@ -14,11 +13,15 @@ import (
 // The generator's output. After the key and the tables that hold it (see package store), a line has the fields named here.
 var (
 	//go:embed data/elements.txt
-	elementFile store.File // unit|scale|reference|width|CREX unit|CREX scale|CREX width|name|ecCodes key
+	elementFile store.File // unit|scale|reference|width|CREX unit|CREX scale|CREX width|name|status|ecCodes key
 	//go:embed data/sequences.txt
-	sequenceFile store.File // members
+	sequenceFile store.File // members|title|status
+	//go:embed data/crex.txt
+	crexFile store.File // as sequenceFile
+	//go:embed data/centres.txt
+	centreFile store.File // name
 	//go:embed data/codes.txt
-	codeFile store.File // figure|meaning
+	codeFile store.File // figure or range|meaning
 	//go:embed data/locals.txt
 	localFile store.File // by centre: local version|sub-centre|the one master version that it goes with, or 0
 	//go:embed data/versions.txt
@@ -26,7 +29,7 @@ var (
 )
 
 // NewestBUFR is the newest embedded version of BUFR master table 0.
-var NewestBUFR = store.Number(strings.TrimSpace(versionFile[strings.LastIndexAny(versionFile, ",-")+1:]))
+var NewestBUFR = store.Ranges(strings.TrimSpace(versionFile)).Last()
 
 func embeddedVersions() []int {
 	var versions []int
@@ -53,17 +56,18 @@ func parseElement(d Descriptor, fields string) *Element {
 	f := strings.Split(fields, "|")
 	reference, _ := strconv.ParseInt(f[2], 10, 64)
 	return &Element{
-		Descriptor: d, Name: f[7], Kind: KindOf(f[0]),
+		Descriptor: d, Name: f[7], Kind: KindOf(f[0]), Deprecated: f[8] == store.Deprecated,
 		Unit: f[0], Scale: store.Number(f[1]), Reference: reference, Width: store.Number(f[3]),
 		CREXUnit: f[4], CREXScale: store.Number(f[5]), CREXWidth: store.Number(f[6]),
 	}
 }
 
 func parseSequence(d Descriptor, fields string) *Sequence {
-	members := make([]Descriptor, 0, len(fields)/7+1)
-	for word := range strings.FieldsSeq(fields) {
+	f := strings.Split(fields, "|")
+	members := make([]Descriptor, 0, len(f[0])/7+1)
+	for word := range strings.SplitSeq(f[0], " ") {
 		member, _ := ParseDescriptor(word)
 		members = append(members, member)
 	}
-	return &Sequence{Descriptor: d, Members: slices.Clip(members)}
+	return &Sequence{Descriptor: d, Title: f[1], Members: members, Deprecated: f[2] == store.Deprecated}
 }

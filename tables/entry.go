@@ -38,8 +38,8 @@ type Element struct {
 	Width      int // in bits
 	CREXUnit   string
 	CREXScale  int
-	CREXWidth  int // in characters; 0 where the element has no CREX form
-	Deprecated bool
+	CREXWidth  int  // in characters; 0 where the element has no CREX form
+	Deprecated bool // as of the newest release, whichever version is asked for
 }
 
 // codedLike reports whether the same bits give the same value under both entries.
@@ -50,9 +50,12 @@ func (e *Element) codedLike(other *Element) bool {
 // Sequence is an entry of Table D. Callers must not change it.
 type Sequence struct {
 	Descriptor Descriptor
-	Title      string
+	Title      string // empty for most embedded sequences
 	Members    []Descriptor
 	Deprecated bool
+	// BUFROnly marks a sequence of Library.CREX that has no CREX form: it holds an operator that CREX lacks or defines
+	// otherwise, or a delayed repetition. Its members are BUFR's.
+	BUFROnly bool
 }
 
 // Selection names the tables that a message declares.

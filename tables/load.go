@@ -1,11 +1,134 @@
 package tables
 
-import "errors"
+import (
+	"fmt"
+	"maps"
+	"os"
+	"path/filepath"
 
-// Load lays the tables in these folders over the embedded ones.
+	"github.com/tdcf-suite/tdcf/internal/wmocsv"
+	"github.com/tdcf-suite/tdcf/tables/internal/eccodes"
+)
+
+// Limits on what a user's table may state, so that no later arithmetic overflows.
+const (
+	maxWidth     = 65535 * 8
+	maxCREXWidth = 65535
+	maxScale     = 999
+)
+
+// Load lays the tables in these folders over the embedded ones, each over those before it.
+//
+// A folder holds CSV files in WMO's layouts, which apply to every message, or ecCodes definitions: a tree, whose master and
+// local tables apply to the messages that declare them, or just element.table and sequence.def, which apply to all.
+// An error names the file and the line.
 func Load(dirs ...string) (*Library, error) {
-	if len(dirs) == 0 {
-		return Embedded(), nil
+	library := Embedded()
+	for _, dir := range dirs {
+		library = library.clone()
+		library.versions = maps.Clone(library.versions)
+		if err := library.load(dir); err != nil {
+			return nil, err
+		}
 	}
-	return nil, errors.New("users' tables cannot be read yet")
+	return library, nil
+}
+
+func (l *Library) load(dir string) error {
+	if _, err := os.Stat(dir); err != nil {
+		return err
+	}
+	trees, err := l.loadECCodes(dir)
+	if err != nil {
+		return err
+	}
+	files, err := wmocsv.ReadAll(dir)
+	if err != nil {
+		return err
+	}
+	if len(files) == 0 && trees == 0 {
+		return fmt.Errorf("%s holds no tables: expected CSV files in WMO's layouts, or ecCodes definitions (bufr/tables/0, or %s)",
+			dir, eccodes.ElementFile)
+	}
+	if err := l.user.addCSV(files); err != nil {
+		return err
+	}
+	return nil // l.addGRIB2(files)
+}
+
+func (l *Library) loadECCodes(dir string) (folders int, err error) {
+	if eccodes.Holds(dir) {
+		return 1, l.user.addECCodes(dir)
+	}
+	places, err := eccodes.Find(dir)
+	if err != nil {
+		return 0, err
+	}
+	if l.versions == nil {
+		l.versions = map[place]*table{}
+	}
+	for _, p := range places {
+		key := place{p.Local, p.Version, p.LocalVersion, p.Centre, p.SubCentre}
+		l.versions[key] = l.versions[key].clone()
+		if err := l.versions[key].addECCodes(p.Dir); err != nil {
+			return 0, err
+		}
+	}
+	return len(places), nil
+}
+
+func (t *table) addECCodes(dir string) error {
+	read, err := eccodes.Read(dir)
+	if err != nil {
+		return err
+	}
+	for _, row := range read.Elements {
+		row = row.Normalised()
+		e := &Element{
+			Descriptor: Descriptor(row.Descriptor), Name: row.Name, Kind: KindOf(row.Unit),
+			Unit: row.Unit, Scale: row.Scale, Reference: row.Reference, Width: row.Width,
+			CREXUnit: row.CREXUnit, CREXScale: row.CREXScale, CREXWidth: row.CREXWidth,
+		}
+		if err := e.usable(); err != nil {
+			return fmt.Errorf("%s:%d: %w", filepath.Join(dir, eccodes.ElementFile), row.Line, err)
+		}
+		t.elements[e.Descriptor] = e
+	}
+	for _, row := range read.Sequences {
+		s := &Sequence{Descriptor: Descriptor(row.Descriptor)}
+		for _, member := range row.Members {
+			s.Members = append(s.Members, Descriptor(member))
+		}
+		t.sequences[s.Descriptor] = s
+	}
+	codes := map[Descriptor][]Code{}
+	for _, row := range read.Codes {
+		if d := Descriptor(row.Descriptor); !wmocsv.Unassigned(row.Meaning) {
+			codes[d] = append(codes[d], Code{row.Figure, row.Figure, row.Meaning})
+		}
+	}
+	t.addCodes(codes)
+	return nil
+}
+
+// addCodes puts rows before those that the table has, so that they give the meanings.
+func (t *table) addCodes(codes map[Descriptor][]Code) {
+	for d, rows := range codes {
+		t.codes[d] = append(rows, t.codes[d]...)
+	}
+}
+
+// usable refuses an entry with which nothing could be read.
+func (e *Element) usable() error {
+	switch {
+	case e.Width < 1 || e.Width > maxWidth:
+		return fmt.Errorf("the width of %v is %d bits; it must be from 1 to %d", e.Descriptor, e.Width, maxWidth)
+	case e.Kind == Text && e.Width%8 != 0:
+		return fmt.Errorf("the width of the text element %v is %d bits; it must be a multiple of 8", e.Descriptor, e.Width)
+	case e.CREXWidth < 0 || e.CREXWidth > maxCREXWidth:
+		return fmt.Errorf("the CREX width of %v is %d; it must be from 0 to %d", e.Descriptor, e.CREXWidth, maxCREXWidth)
+	case min(e.Scale, e.CREXScale) < -maxScale || max(e.Scale, e.CREXScale) > maxScale:
+		return fmt.Errorf("a scale of %v is outside -%d to %d", e.Descriptor, maxScale, maxScale)
+	}
+	return nil
 }

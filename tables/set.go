@@ -44,20 +44,20 @@ func (s *Set) Sequence(d Descriptor) (*Sequence, Origin) {
 }
 
 func (s *Set) findElement(d Descriptor) found[Element] {
-	f := search[Element]{s, d, elementFile.Find(d.String()), (*table).element, parseElement, (*Element).codedLike}.run()
+	lookup := search[Element]{s, d, elementFile.Find(d.String()), (*table).element, parseElement, (*Element).codedLike}
 	if s.crex {
-		return s.crexElement(f)
+		return crexElement(lookup)
 	}
-	return f
+	return lookup.run()
 }
 
 func (s *Set) findSequence(d Descriptor) found[Sequence] {
 	alike := func(a, b *Sequence) bool { return slices.Equal(a.Members, b.Members) }
-	f := search[Sequence]{s, d, sequenceFile.Find(d.String()), (*table).sequence, parseSequence, alike}.run()
+	lookup := search[Sequence]{s, d, sequenceFile.Find(d.String()), (*table).sequence, parseSequence, alike}
 	if s.crex {
-		return s.crexSequence(d, f)
+		return crexSequence(lookup)
 	}
-	return f
+	return lookup.run()
 }
 
 // memo keeps what has been looked up.

@@ -121,3 +121,23 @@ func ParseFigures(cell string) (Figures, error) {
 	}
 	return Figures{uint64(first), uint64(last), allBits}, nil
 }
+
+// Unassigned reports whether the meaning in a code table's row only keeps its figures free. Figures that are reserved for
+// local use are not free: a centre may send them.
+func Unassigned(meaning string) bool {
+	text := strings.Trim(strings.ToLower(meaning), " .()")
+	switch text {
+	case "not used", "unused", "not allocated", "not assigned", "unassigned", "spare", "vacant":
+		return true
+	}
+	return strings.HasPrefix(text, "reserved") && !strings.Contains(text, "local") && !strings.Contains(text, "only")
+}
+
+// Blank reports whether a cell is empty or says that it does not apply.
+func Blank(cell string) bool {
+	switch strings.ToLower(Plain(cell)) {
+	case "", "-", "na", "n/a":
+		return true
+	}
+	return false
+}

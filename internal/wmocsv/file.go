@@ -206,3 +206,22 @@ func newReader(text string, separator rune, lazy bool) *csv.Reader {
 	reader.TrimLeadingSpace = lazy && separator != '\t'
 	return reader
 }
+
+// Runs groups the rows that follow one another with the same descriptor in a column. A row whose cell is empty, as under a
+// merged cell, goes with the row above.
+func Runs(rows []Row, column string) [][]Row {
+	var runs [][]Row
+	start, current := 0, ""
+	for i, row := range rows {
+		if d := Descriptor(row.Get(column)); d != "" && d != current {
+			if i > start {
+				runs = append(runs, rows[start:i])
+			}
+			start, current = i, d
+		}
+	}
+	if start < len(rows) {
+		runs = append(runs, rows[start:])
+	}
+	return runs
+}

@@ -67,7 +67,7 @@ func Read(dir string) (*Table, error) {
 	for _, file := range files {
 		number, isTable := strings.CutSuffix(file.Name(), ".table")
 		if d, ok := descriptor(number); ok && isTable {
-			parse := func(text string) error { t.parseCodes(d, text); return nil }
+			parse := func(text string) error { t.Codes = append(t.Codes, ParseCodes(d, text)...); return nil }
 			if err := parseFile(filepath.Join(dir, CodeFolder, file.Name()), parse); err != nil {
 				return nil, err
 			}
@@ -167,15 +167,16 @@ func (t *Table) parseSequences(text string) error {
 	return nil
 }
 
-// parseCodes reads lines like "3 3 MEANING". As in ecCodes, a line that starts otherwise is passed over.
-func (t *Table) parseCodes(d int, text string) {
+// ParseCodes reads lines like "3 3 MEANING". As in ecCodes, a line that starts otherwise is passed over.
+func ParseCodes(d int, text string) (codes []Code) {
 	for line := range strings.Lines(text) {
 		words := strings.Fields(line)
 		if len(words) < 2 {
 			continue
 		}
 		if figure, err := strconv.ParseUint(words[0], 10, 64); err == nil {
-			t.Codes = append(t.Codes, Code{d, figure, strings.Join(words[2:], " ")})
+			codes = append(codes, Code{d, figure, strings.Join(words[2:], " ")})
 		}
 	}
+	return codes
 }

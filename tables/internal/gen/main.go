@@ -17,7 +17,7 @@ import (
 )
 
 func main() {
-	definitions := flag.String("definitions", "", "ecCodes' definitions folder (default: what `codes_info -d` prints)")
+	definitions := flag.String("definitions", os.Getenv("ECCODES_DEFINITION_PATH"), "ecCodes' definitions folder (default: $ECCODES_DEFINITION_PATH, or what `codes_info -d` prints)")
 	out := flag.String("o", "data", "the folder to write to")
 	flag.Parse()
 	if err := run(*definitions, *out); err != nil {
@@ -38,6 +38,10 @@ func run(definitions, out string) error {
 	if err != nil {
 		return err
 	}
+	if old, err := os.ReadFile(filepath.Join(out, "versions.txt")); err == nil && newest(string(old)) > newest(files["versions.txt"]) {
+		return fmt.Errorf("%s ends at master version %d, before the %d in %s: use a newer ecCodes",
+			definitions, newest(files["versions.txt"]), newest(string(old)), out)
+	}
 	for name, text := range files {
 		if err := os.WriteFile(filepath.Join(out, name), []byte(text), 0o644); err != nil {
 			return err
@@ -45,6 +49,8 @@ func run(definitions, out string) error {
 	}
 	return nil
 }
+
+func newest(versions string) int { return store.Ranges(strings.TrimSpace(versions)).Last() }
 
 // entry is a stored line without its list of tables.
 type entry struct {

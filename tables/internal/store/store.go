@@ -17,6 +17,12 @@ const KeyLength = 6
 // FirstLocal is the number of the first local table. A master table has its version as its number.
 const FirstLocal = 256
 
+// Marks in the stored lines.
+const (
+	Deprecated = "deprecated" // an entry's status
+	Complete   = "complete"   // in place of a figure: the code table lists every figure that has a meaning
+)
+
 // File is the text of one stored table.
 type File string
 
@@ -97,6 +103,9 @@ func (r Ranges) Spans() iter.Seq2[int, int] {
 		}
 	}
 }
+
+// Last returns the highest number in the list.
+func (r Ranges) Last() int { return Number(string(r[strings.LastIndexAny(string(r), ",-")+1:])) }
 
 // Has reports whether n is in the list.
 func (r Ranges) Has(n int) bool {

@@ -1,0 +1,153 @@
+package tables
+
+import (
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/tdcf-suite/tdcf/internal/wmocsv"
+)
+
+// csvFolder gathers one folder's rows. A number may be given again only with the same definition.
+type csvFolder struct {
+	*table
+	first map[csvKey]wmocsv.Row
+}
+
+type csvKey struct {
+	d    Descriptor
+	crex bool
+}
+
+func (t *table) addCSV(files []*wmocsv.File) error {
+	folder := csvFolder{t, map[csvKey]wmocsv.Row{}}
+	for _, file := range files {
+		var err error
+		switch file.Kind {
+		case wmocsv.TableB:
+			err = folder.addElements(file.Rows)
+		case wmocsv.TableD:
+			err = folder.addSequences(file.Rows)
+		case wmocsv.CodeFlag:
+			err = folder.addFigures(file.Rows)
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// descriptorIn reads a descriptor of one of the kinds F that are given, or of any.
+func descriptorIn(row wmocsv.Row, column string, f ...int) (Descriptor, error) {
+	if row.BadQuote {
+		return 0, row.Errorf("a quotation mark is not closed")
+	}
+	d, err := ParseDescriptor(wmocsv.Descriptor(row.Get(column)))
+	if err != nil {
+		return 0, row.Errorf("%s: %w", column, err)
+	}
+	if len(f) > 0 && !slices.Contains(f, d.F()) {
+		return 0, row.Errorf("%s is %v; in this table it must start with %d", column, d, f[0])
+	}
+	return d, nil
+}
+
+func (c csvFolder) addElements(rows []wmocsv.Row) error {
+	for _, row := range rows {
+		e, err := elementIn(row)
+		if err != nil {
+			return err
+		}
+		key := csvKey{d: e.Descriptor}
+		if first, twice := c.first[key]; twice && !e.codedLike(c.elements[e.Descriptor]) {
+			return row.Errorf("%v is defined otherwise in %s:%d", e.Descriptor, first.File.Path, first.Line)
+		}
+		c.first[key], c.elements[e.Descriptor] = row, e
+	}
+	return nil
+}
+
+func elementIn(row wmocsv.Row) (*Element, error) {
+	d, err := descriptorIn(row, "FXY", 0)
+	number := func(column string, limit int64) int64 {
+		n, failed := wmocsv.Integer(row.Get(column))
+		if failed != nil && err == nil {
+			err = row.Errorf("%s of %v %w", column, d, failed)
+		}
+		return max(-limit, min(n, limit))
+	}
+	small := func(column string) int { return int(number(column, math.MaxInt32)) }
+	e := &Element{
+		Descriptor: d, Name: row.Get("ElementName_en"), Unit: row.Get("BUFR_Unit"), Kind: KindOf(row.Get("BUFR_Unit")),
+		Scale: small("BUFR_Scale"), Reference: number("BUFR_ReferenceValue", math.MaxInt64), Width: small("BUFR_DataWidth_Bits"),
+		Deprecated: row.Deprecated(),
+	}
+	if !wmocsv.Blank(row.Get("CREX_DataWidth_Char")) {
+		e.CREXWidth = small("CREX_DataWidth_Char")
+	}
+	if e.CREXWidth != 0 {
+		e.CREXUnit = row.Get("CREX_Unit")
+		if !wmocsv.Blank(row.Get("CREX_Scale")) {
+			e.CREXScale = small("CREX_Scale")
+		}
+	}
+	if err != nil {
+		return nil, err
+	}
+	if err := e.usable(); err != nil {
+		return nil, row.Errorf("%w", err)
+	}
+	return e, nil
+}
+
+func (c csvFolder) addSequences(rows []wmocsv.Row) error {
+	for _, run := range wmocsv.Runs(rows, "FXY1") {
+		d, err := descriptorIn(run[0], "FXY1", 3)
+		if err != nil {
+			return err
+		}
+		s := &Sequence{Descriptor: d, Title: strings.Trim(run[0].Get("Title_en"), "()"), Deprecated: true}
+		for _, row := range run {
+			member, err := descriptorIn(row, "FXY2")
+			if err != nil {
+				return err
+			}
+			s.Members, s.Deprecated = append(s.Members, member), s.Deprecated && row.Deprecated()
+		}
+		key, into := csvKey{d: d}, c.sequences
+		if wmocsv.Descriptor(run[0].Get("FXY1"))[0] == 'D' {
+			key.crex, into = true, c.crexSequences
+		}
+		if first, twice := c.first[key]; twice && !slices.Equal(s.Members, into[d].Members) {
+			return run[0].Errorf("%v is defined otherwise in %s:%d; the rows of a sequence must follow one another",
+				d, first.File.Path, first.Line)
+		}
+		c.first[key], into[d] = run[0], s
+	}
+	return nil
+}
+
+func (c csvFolder) addFigures(rows []wmocsv.Row) error {
+	codes := map[Descriptor][]Code{}
+	for _, run := range wmocsv.Runs(rows, "FXY") {
+		d, err := descriptorIn(run[0], "FXY", 0)
+		if err != nil {
+			return err
+		}
+		for _, row := range run {
+			if row.Get("CodeFigure") == "" {
+				continue // a heading
+			}
+			figures, err := wmocsv.ParseFigures(row.Get("CodeFigure"))
+			if err != nil {
+				return row.Errorf("CodeFigure %w", err)
+			}
+			if meaning := row.Get("EntryName_en"); !figures.AllBits && !wmocsv.Unassigned(meaning) {
+				codes[d] = append(codes[d], Code{figures.First, figures.Last, meaning})
+			}
+		}
+	}
+	c.addCodes(codes)
+	return nil
+}
