@@ -1,6 +1,10 @@
 package tables
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/tdcf-suite/tdcf/internal/grib2csv"
+)
 
 // Template is the layout of a GRIB2 identification, grid definition, product definition or data representation
 // template. Callers must not change it.
@@ -16,19 +20,7 @@ type Template struct {
 }
 
 // FirstOctet is the octet of its section, counted from 1, at which the template begins.
-func (t *Template) FirstOctet() int {
-	switch t.Section {
-	case 1:
-		return 24
-	case 3:
-		return 15
-	case 4:
-		return 10
-	case 5:
-		return 12
-	}
-	return 6
-}
+func (t *Template) FirstOctet() int { return grib2csv.FirstOctet(t.Section) }
 
 // Field is an item of a template, or a group of items that repeats. A name means the same in every template. It is
 // unique among the template's own fields, and among the members of each group.
