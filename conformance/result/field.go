@@ -20,3 +20,9 @@ type Field struct {
 	// Operators are those that shaped the field, such as "201131".
 	Operators []string `json:"operators,omitempty"`
 }
+
+// Holds reports whether a finding lies in the field. One in whole octets lies in the field that has its octet's first bit.
+func (f Field) Holds(finding Finding) bool {
+	at := 8*(finding.Offset-f.Offset) + int64(max(finding.Bit, 1)-max(f.Bit, 1))
+	return at >= 0 && at < int64(max(f.Width, 1))
+}

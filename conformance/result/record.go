@@ -1,6 +1,5 @@
 package result
 
-import "github.com/tdcf-suite/tdcf/reference"
 
 // Record is one line of a command's results: a *Run, then the results, then a *Summary.
 type Record interface{ record() }
@@ -19,6 +18,8 @@ type Run struct {
 	Tools   []Tool            `json:"tools,omitempty"` // decoders and encoders that took part
 	Shard   string            `json:"shard,omitempty"` // "K/N"
 	Centre  string            `json:"centre,omitempty"`
+	// Options are the flags that bear on the verdicts, such as "--practice". Shards must agree on them.
+	Options []string `json:"options,omitempty"`
 }
 
 // Tool is a decoder or encoder.
@@ -29,39 +30,12 @@ type Tool struct {
 	Engine string `json:"engine,omitempty"`
 }
 
-// Message is the verdict of `validate check` on one message.
-type Message struct {
-	File      string           `json:"file"`
-	Message   int              `json:"message"`
-	Offset    int64            `json:"offset"`
-	Length    int64            `json:"length"`
-	Format    reference.Format `json:"format,omitempty"`
-	Edition   int              `json:"edition"`
-	Centre    *int             `json:"centre,omitempty"`
-	Heading   string           `json:"heading,omitempty"`
-	Status    Status           `json:"status"`
-	Findings  []Finding        `json:"findings"`
-	Unchecked []Gap            `json:"unchecked,omitempty"`
+// Unreadable stands in place of the results of a path that could not be read.
+type Unreadable struct {
+	File  string `json:"file"`
+	Error string `json:"error"`
+	Input int    `json:"input,omitempty"` // as in Message
 }
 
-// Summary closes the results of a command. Every result counts as passed, failed or unchecked.
-type Summary struct {
-	Passed    int `json:"passed"`
-	Failed    int `json:"failed"`
-	Unchecked int `json:"unchecked"`
-}
-
-// ExitCode is 1 where something failed, else 3 where something was unchecked, else 0.
-func (s *Summary) ExitCode() int {
-	switch {
-	case s.Failed > 0:
-		return 1
-	case s.Unchecked > 0:
-		return 3
-	}
-	return 0
-}
-
-func (*Run) record()     {}
-func (*Message) record() {}
-func (*Summary) record() {}
+func (*Run) record()        {}
+func (*Unreadable) record() {}

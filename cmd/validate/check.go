@@ -1,0 +1,112 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"path/filepath"
+	"slices"
+
+	"github.com/spf13/cobra"
+
+	"github.com/tdcf-suite/tdcf/conformance"
+	"github.com/tdcf-suite/tdcf/conformance/result"
+	"github.com/tdcf-suite/tdcf/reports"
+)
+
+type checkFlags struct {
+	report           *reportFlags
+	tables           *tablesFlag
+	inputs           conformance.Inputs
+	options          conformance.Options
+	ignore           []string
+	config, baseline string
+	newBaseline      output
+}
+
+func newCheckCommand() *cobra.Command {
+	var f checkFlags
+	cmd := &cobra.Command{
+		Use:   "check PATH...",
+		Short: "Check messages against the regulations",
+		Long: `Check finds the BUFR, CREX and GRIB2 messages in files, folders or standard input (-),
+also inside gzip, GTS envelopes or padding, and says where each breaks which regulation.`,
+		Example: `  validate check examples
+  validate check --practice --format html -o report.html incoming/
+  validate check --shard 1/4 --format jsonl -o part1.jsonl archive/`,
+		Args: needs("one or more files or folders, or - for standard input", -1),
+		RunE: f.run,
+	}
+	f.report, f.tables = addReportFlags(cmd), addTablesFlag(cmd)
+	addJobsFlag(cmd, &f.inputs.Jobs)
+	addShardFlag(cmd, &f.inputs.Shard, &f.inputs.Shards)
+	addLimitFlags(cmd, &f.options.Limits)
+	flags := cmd.Flags()
+	flags.BoolVar(&f.options.Practice, "practice", false, "add the rules of reporting practice and plausibility")
+	flags.BoolVar(&f.options.Fields, "fields", false, "record the fields around each finding, for a later HTML report (html always has them)")
+	flags.StringSliceVar(&f.ignore, "ignore", nil, "drop the findings of `RULE` (repeatable)")
+	flags.StringVar(&f.config, "config", "", "read severities and waivers from `FILE` (YAML or JSON)")
+	flags.StringVar(&f.baseline, "baseline", "", "waive the findings that `FILE` lists")
+	flags.StringVar(&f.newBaseline.path, "write-baseline", "", "record every finding in `FILE`")
+	return cmd
+}
+
+func (f *checkFlags) run(cmd *cobra.Command, paths []string) (err error) {
+	if f.options.Tables, err = f.tables.load(); err != nil {
+		return err
+	}
+	if f.options.Policy, err = f.policy(); err != nil {
+		return err
+	}
+	f.options.Fields = f.options.Fields || *f.report.format == string(reports.HTML)
+	f.inputs.Paths, f.inputs.Stdin = paths, cmd.InOrStdin()
+	f.inputs.Except = []string{f.report.output.path, f.newBaseline.path, f.baseline, f.config, "/dev/stdout"}
+	run := f.report.newRun(cmd, f.tables, "practice", "ignore", "config", "baseline")
+	check := func(sink result.Sink) error {
+		if err := sink.Write(run); err != nil {
+			return err
+		}
+		return conformance.CheckPaths(cmd.Context(), f.inputs, f.options, sink)
+	}
+	reads := append(slices.Clone(paths), f.config)
+	if f.newBaseline.path == "" {
+		return f.report.report(cmd, append(reads, f.baseline), check)
+	}
+	if filepath.Clean(f.newBaseline.path) == filepath.Clean(f.report.output.path) || f.newBaseline.isStdout() && f.report.output.isStdout() {
+		return errors.New("the results and the baseline cannot both go to the same place")
+	}
+	var verdict error
+	err = f.newBaseline.write(cmd, reads, func(w io.Writer) error {
+		verdict = f.report.report(cmd, append(reads, f.baseline), func(sink result.Sink) error {
+			return check(tee{sink, conformance.NewBaselineWriter(w)})
+		})
+		if errors.Is(verdict, exitFailed) || errors.Is(verdict, exitUnchecked) {
+			return nil
+		}
+		return verdict // a run that missed an input must not replace a baseline that has it
+	})
+	if err != nil {
+		return err
+	}
+	return verdict
+}
+
+func (f *checkFlags) policy() (*conformance.Policy, error) {
+	policy := new(conformance.Policy)
+	if f.config != "" {
+		if err := policy.ReadConfig(f.config); err != nil {
+			return nil, fmt.Errorf("--config: %w", err)
+		}
+	}
+	if f.baseline != "" {
+		if err := policy.ReadBaseline(f.baseline); err != nil {
+			return nil, fmt.Errorf("--baseline: %w", err)
+		}
+	}
+	for _, rule := range f.ignore {
+		if err := policy.Ignore(rule); err != nil {
+			return nil, fmt.Errorf("--ignore: %w", err)
+		}
+	}
+	return policy, nil
+}

@@ -1,0 +1,132 @@
+// Package conformance checks BUFR, CREX and GRIB2 messages against the regulations of the Manual on Codes.
+//
+// Check serves a program that has a stream at hand; CheckPaths is `validate check`, and Explain is `validate explain`.
+package conformance
+
+import (
+	"context"
+	"fmt"
+	"io"
+	"iter"
+
+	"github.com/tdcf-suite/tdcf/conformance/internal/feed"
+	"github.com/tdcf-suite/tdcf/conformance/internal/judge"
+	"github.com/tdcf-suite/tdcf/conformance/internal/rule"
+	"github.com/tdcf-suite/tdcf/conformance/result"
+	"github.com/tdcf-suite/tdcf/internal/pipeline"
+	"github.com/tdcf-suite/tdcf/reference"
+	"github.com/tdcf-suite/tdcf/reference/frame"
+	"github.com/tdcf-suite/tdcf/tables"
+)
+
+// Options say how messages are judged. The zero value applies the regulations with the embedded tables.
+type Options struct {
+	Tables   *tables.Library
+	Limits   reference.Limits
+	Practice bool // adds the rules of reporting practice and plausibility
+	Policy   *Policy
+	// Fields adds to each verdict the fields at and around its findings.
+	Fields bool
+}
+
+// Inputs are the files of a run, and how the work on them is divided.
+type Inputs struct {
+	Paths  []string  // files, folders, and "-"
+	Except []string  // files to leave out of folders, such as the run's own output
+	Stdin  io.Reader // what "-" reads; nil for the process's
+	Jobs   int       // messages judged at once; 0 for one on each processor
+	// Shard, from 1, picks one of Shards even parts of the messages. With Shards 0, all are taken.
+	Shard, Shards int
+}
+
+// Check yields the verdict on each message of a stream, which may be compressed with gzip and hold anything between
+// its messages. A stream without a message gets one failing verdict. An error is the reader's, and ends the sequence.
+func Check(r io.Reader, options Options) iter.Seq2[*result.Message, error] {
+	return func(yield func(*result.Message, error) bool) {
+		checker := newChecker(options)
+		for item, data := range options.feed(Inputs{}).Stream(r) {
+			if item.Unreadable() != nil {
+				yield(nil, item.Err)
+				return
+			}
+			if !yield(checker.check(&item, data), nil) {
+				return
+			}
+		}
+	}
+}
+
+// CheckPaths writes to sink a *result.Message for each message and a *result.Unreadable for each path that cannot be read,
+// in an order that does not depend on in.Jobs, and then the *result.Summary. The error is the sink's or the context's.
+func CheckPaths(ctx context.Context, in Inputs, options Options, sink result.Sink) error {
+	if err := in.validate(); err != nil {
+		return err
+	}
+	source := options.feed(in)
+	var counts tally
+	err := pipeline.Pipeline[feed.Item, result.Record]{
+		Workers: in.Jobs,
+		NewWorker: func() pipeline.Worker[feed.Item, result.Record] {
+			checker := newChecker(options)
+			return func(item feed.Item, data []byte, out pipeline.Output[result.Record]) error {
+				if item.Err != nil && item.Unreadable() != nil {
+					return out.Emit(item.Unreadable())
+				}
+				return out.Emit(checker.check(&item, data))
+			}
+		},
+		Deliver: func(record result.Record) error {
+			counts.add(record)
+			return sink.Write(record)
+		},
+	}.Run(ctx, source.Items())
+	if err != nil {
+		return err
+	}
+	summary := counts.summary()
+	source.Summarise(summary)
+	return sink.Write(summary)
+}
+
+func (o Options) feed(in Inputs) *feed.Feed {
+	library := o.Tables
+	if library == nil {
+		library = tables.Embedded()
+	}
+	return &feed.Feed{Paths: in.Paths, Except: in.Except, Stdin: in.Stdin, Tables: library, Limits: o.Limits, Shard: in.Shard, Shards: in.Shards}
+}
+
+func (in Inputs) validate() error {
+	if in.Shards != 0 && (in.Shard < 1 || in.Shard > in.Shards) {
+		return fmt.Errorf("there is no shard %d of %d", in.Shard, in.Shards)
+	}
+	return nil
+}
+
+// checker is a Judge under a Policy.
+type checker struct {
+	judge   judge.Judge
+	options Options
+	message frame.Message // the one being judged, kept here so that it need not be allocated
+}
+
+func newChecker(options Options) *checker {
+	return &checker{options: options, judge: judge.Judge{Options: rule.Options{Limits: options.Limits, Practice: options.Practice}}}
+}
+
+func (c *checker) check(item *feed.Item, data []byte) *result.Message {
+	var verdict *result.Message
+	if item.Err != nil {
+		verdict = judge.File(item.Err)
+	} else {
+		c.message = item.Message
+		c.message.Data = data
+		verdict = c.judge.Check(&c.message, item.Tables)
+	}
+	verdict.File, verdict.Input = item.File, item.Input
+	c.options.Policy.apply(verdict)
+	if c.options.Fields && item.Err == nil {
+		verdict.Fields = c.judge.FieldsAround(verdict.Findings)
+	}
+	return verdict
+}

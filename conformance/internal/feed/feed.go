@@ -1,0 +1,133 @@
+// Package feed yields the messages of many files in order, each with the tables that apply to it, and picks out a shard of them.
+package feed
+
+import (
+	"errors"
+	"io"
+	"iter"
+
+	"github.com/tdcf-suite/tdcf/conformance/result"
+	"github.com/tdcf-suite/tdcf/internal/inputs"
+	"github.com/tdcf-suite/tdcf/reference"
+	"github.com/tdcf-suite/tdcf/reference/frame"
+	"github.com/tdcf-suite/tdcf/tables"
+)
+
+// Feed is a set of inputs.
+type Feed struct {
+	Paths  []string
+	Except []string  // files to leave out of folders: the run's own output
+	Stdin  io.Reader // what "-" reads; nil for the process's
+	Tables *tables.Library
+	Limits reference.Limits
+	// Shard, from 1, is the part of Shards to yield. With Shards 0 everything is.
+	Shard, Shards int
+
+	files, nils int
+	split       *splitter
+}
+
+// Item is a message, or else what is the matter with a file.
+type Item struct {
+	File  string
+	Input int // for the record's field of that name; 0 without shards
+	// Message is zero where Err is set. Its Data is nil: the octets are yielded beside the Item, as package pipeline takes them.
+	Message frame.Message
+	Tables  *tables.Library
+	// Err is ErrNoMessage, an *UnreadableError, or an error about the stream from frame.Scanner. It follows the file's messages.
+	Err error
+}
+
+// ErrNoMessage is for a file that holds neither a message nor a NIL bulletin.
+var ErrNoMessage = errors.New("the file holds no BUFR, CREX or GRIB message")
+
+// UnreadableError is for a path that cannot be opened or read to its end.
+type UnreadableError struct{ Err error }
+
+func (e *UnreadableError) Error() string { return inputs.Cause(e.Err).Error() }
+func (e *UnreadableError) Unwrap() error { return e.Err }
+
+// Unreadable returns the record for an Item whose path could not be read, and nil for any other.
+func (item *Item) Unreadable() *result.Unreadable {
+	if unreadable, ok := errors.AsType[*UnreadableError](item.Err); ok {
+		return &result.Unreadable{File: item.File, Error: unreadable.Error(), Input: item.Input}
+	}
+	return nil
+}
+
+// Items yields each message with its octets, which are valid until the next is asked for.
+func (f *Feed) Items() iter.Seq2[Item, []byte] {
+	return func(yield func(Item, []byte) bool) {
+		files := inputs.Walk(f.Paths, f.Except)
+		if f.Shards > 0 {
+			f.split = newSplitter(f.Shard, f.Shards, files)
+		}
+		for file := range files {
+			input, share := f.split.next(file)
+			if share != nil && !f.readFile(file, Item{File: file.Path, Input: input}, share, yield) {
+				return
+			}
+		}
+	}
+}
+
+// Stream is Items for one stream that is already open. It takes no account of Paths and shards.
+func (f *Feed) Stream(r io.Reader) iter.Seq2[Item, []byte] {
+	return func(yield func(Item, []byte) bool) { f.read(r, Item{}, everything, yield) }
+}
+
+// Summarise adds to a summary what only the feed knows, once Items has run to its end.
+func (f *Feed) Summarise(summary *result.Summary) {
+	summary.Files += f.files
+	summary.NilBulletins += f.nils
+	summary.Inputs = f.split.digest()
+}
+
+func (f *Feed) readFile(file inputs.File, item Item, share share, yield func(Item, []byte) bool) bool {
+	err := file.Err
+	if err == nil {
+		var r io.ReadCloser
+		if r, err = inputs.Open(file.Path, f.Stdin); err == nil {
+			defer r.Close()
+			return f.read(r, item, share, yield)
+		}
+	}
+	item.Err = &UnreadableError{err}
+	return !share(1) || yield(item, nil)
+}
+
+func (f *Feed) read(r io.Reader, item Item, share share, yield func(Item, []byte) bool) bool {
+	scanner, library := frame.NewScanner(r, f.Limits), f.Tables
+	message, err := scanner.Next()
+	empty := err != nil
+	for ; err == nil; message, err = scanner.Next() {
+		if share(message.Number) {
+			each := item
+			each.Message, each.Tables = *message, library
+			each.Message.Data = nil
+			if !yield(each, message.Data) {
+				return false
+			}
+		}
+		library = tablesAfter(message, library)
+	}
+	if !share(1) { // the shard that has a file's first message speaks for the file
+		return true
+	}
+	f.files++
+	f.nils += scanner.NilBulletins()
+	_, unsupported := errors.AsType[*reference.UnsupportedError](err)
+	switch {
+	case err == io.EOF && (!empty || scanner.NilBulletins() > 0):
+		return true
+	case err == io.EOF:
+		item.Err = ErrNoMessage
+	case unsupported || errors.Is(err, frame.ErrGzip):
+		item.Err = err
+	default:
+		item.Err = &UnreadableError{err}
+	}
+	return yield(item, nil)
+}
+
+func tablesAfter(_ *frame.Message, library *tables.Library) *tables.Library { return library }

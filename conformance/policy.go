@@ -1,0 +1,182 @@
+package conformance
+
+import (
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"maps"
+	"slices"
+	"strings"
+
+	"go.yaml.in/yaml/v3"
+
+	"github.com/tdcf-suite/tdcf/conformance/internal/judge"
+	"github.com/tdcf-suite/tdcf/conformance/result"
+	"github.com/tdcf-suite/tdcf/internal/schema"
+	"github.com/tdcf-suite/tdcf/internal/textfile"
+)
+
+const (
+	// ignored is the severity that drops a rule's findings.
+	ignored       result.Severity = "ignore"
+	maxConfigSize                 = 4 << 20
+)
+
+// Policy is what a user makes of the findings: which rules to ignore or weigh differently, and which findings to waive.
+// The zero value changes nothing. It must not be changed while it is in use.
+type Policy struct {
+	severities map[string]result.Severity
+	waivers    map[waiverKey]string // the reason
+	baseline   baseline
+}
+
+type waiverKey struct {
+	rule   string
+	centre int
+}
+
+// Ignore drops the findings of a rule. The error is for a rule that does not exist.
+func (p *Policy) Ignore(rule string) error { return p.setSeverity(rule, ignored) }
+
+func (p *Policy) setSeverity(rule string, severity result.Severity) error {
+	if err := knownRule(rule); err != nil {
+		return err
+	}
+	if p.severities == nil {
+		p.severities = map[string]result.Severity{}
+	}
+	p.severities[rule] = severity
+	return nil
+}
+
+// knownRule refuses a misspelt id, which would otherwise waive nothing without a word.
+func knownRule(id string) error {
+	var near []string
+	for _, each := range append(judge.Rules(), judge.FileRules()...) {
+		if each.ID == id {
+			return nil
+		}
+		if id != "" && (each.Regulation == id || strings.Contains(each.ID, strings.ToLower(id)) || strings.Contains(id, each.ID)) {
+			near = append(near, each.ID)
+		}
+	}
+	if len(near) > 0 && len(near) <= 10 {
+		return fmt.Errorf("there is no rule %q; did you mean %s?", id, strings.Join(near, " or "))
+	}
+	return fmt.Errorf("there is no rule %q; `validate rules` lists them", id)
+}
+
+// ReadConfig adds the severities and waivers of a configuration file, in YAML or JSON.
+func (p *Policy) ReadConfig(path string) error {
+	text, err := textfile.Read(path, maxConfigSize)
+	if err != nil {
+		return err
+	}
+	if err := p.addConfig(text); err != nil {
+		return fmt.Errorf("%s: %w", path, err)
+	}
+	return nil
+}
+
+func (p *Policy) addConfig(text []byte) error {
+	document, err := yamlAsJSON(text)
+	if err != nil {
+		return err
+	}
+	if err := schema.Check("config", document); err != nil {
+		return err
+	}
+	var config struct {
+		Severities map[string]result.Severity
+		Waivers    []struct {
+			Rule, Reason string
+			Centre       int
+		}
+	}
+	if err := json.Unmarshal(document, &config); err != nil {
+		return err
+	}
+	for _, rule := range slices.Sorted(maps.Keys(config.Severities)) {
+		if err := p.setSeverity(rule, config.Severities[rule]); err != nil {
+			return fmt.Errorf("severities: %w", err)
+		}
+	}
+	for i, waiver := range config.Waivers {
+		if err := knownRule(waiver.Rule); err != nil {
+			return fmt.Errorf("waivers.%d: %w", i, err)
+		}
+		if p.waivers == nil {
+			p.waivers = map[waiverKey]string{}
+		}
+		p.waivers[waiverKey{waiver.Rule, waiver.Centre}] = waiver.Reason
+	}
+	return nil
+}
+
+func yamlAsJSON(text []byte) ([]byte, error) {
+	decoder := yaml.NewDecoder(strings.NewReader(string(text)))
+	var root yaml.Node
+	if err := decoder.Decode(&root); err == io.EOF {
+		return nil, errors.New("the file is empty; it needs at least `schema: 1`")
+	} else if err != nil {
+		return nil, err
+	}
+	var more any
+	if err := decoder.Decode(&more); err != io.EOF && (err != nil || more != nil) {
+		return nil, errors.New("the file holds more than one YAML document")
+	}
+	readAsPeopleMean(&root)
+	var document any
+	if err := root.Decode(&document); err != nil {
+		return nil, err
+	}
+	return json.Marshal(document)
+}
+
+// readAsPeopleMean keeps YAML from taking centre 074 for an octal number, and a key for anything but text.
+func readAsPeopleMean(node *yaml.Node) {
+	if digits := strings.TrimLeft(node.Value, "0"); node.Kind == yaml.ScalarNode && node.Style == 0 && digits != "" && strings.Trim(digits, "0123456789") == "" {
+		node.Value, node.Tag = digits, ""
+	}
+	for i, child := range node.Content {
+		readAsPeopleMean(child)
+		if node.Kind == yaml.MappingNode && i%2 == 0 && child.Kind == yaml.ScalarNode && child.Value != "<<" {
+			child.Tag = "!!str"
+		}
+	}
+}
+
+func (p *Policy) apply(m *result.Message) {
+	if p == nil || len(m.Findings) == 0 && p.baseline == nil {
+		return
+	}
+	known := p.baseline.rulesFor(m)
+	for _, rule := range known {
+		// A rule that could not run has not been satisfied.
+		if len(m.Unchecked) == 0 && !slices.ContainsFunc(m.Findings, func(f result.Finding) bool { return f.Rule == rule }) {
+			m.Mended = append(m.Mended, rule)
+		}
+	}
+	kept := m.Findings[:0]
+	for _, finding := range m.Findings {
+		if severity, ok := p.severities[finding.Rule]; ok {
+			finding.Severity = severity
+		}
+		var reason string
+		if m.Centre != nil {
+			reason = p.waivers[waiverKey{finding.Rule, *m.Centre}]
+		}
+		if reason == "" && slices.Contains(known, finding.Rule) {
+			reason = baselineReason
+		}
+		switch {
+		case finding.Severity == ignored:
+		case reason != "":
+			m.Waived = append(m.Waived, result.Waived{Finding: finding, Reason: reason})
+		default:
+			kept = append(kept, finding)
+		}
+	}
+	m.Findings, m.Status = kept, result.Verdict(kept, m.Unchecked)
+}

@@ -1,0 +1,100 @@
+package result
+
+import (
+	"cmp"
+	"slices"
+)
+
+// Summary closes the results of a command. Every result counts as passed, failed or unchecked.
+type Summary struct {
+	Passed    int `json:"passed"`
+	Failed    int `json:"failed"`
+	Unchecked int `json:"unchecked"`
+
+	Files        int `json:"files,omitempty"`
+	Unreadable   int `json:"unreadable,omitempty"`
+	NilBulletins int `json:"nil_bulletins,omitempty"`
+
+	Errors   int `json:"errors,omitempty"`
+	Warnings int `json:"warnings,omitempty"`
+	Notes    int `json:"notes,omitempty"`
+	Waived   int `json:"waived,omitempty"`
+	Mended   int `json:"mended,omitempty"`
+	// Centres is sorted by centre, rule and severity.
+	Centres []CentreCount `json:"centres,omitempty"`
+
+	// Inputs is set only in a shard: a digest of the names and sizes of the files of all shards.
+	Inputs string `json:"inputs,omitempty"`
+	// Incomplete says what is amiss with saved results that were merged, such as that a shard is missing.
+	Incomplete []string `json:"incomplete,omitempty"`
+}
+
+// CentreCount is how many messages of one originating centre have findings of one rule.
+type CentreCount struct {
+	Centre     *int     `json:"centre"` // nil for messages that name none
+	Rule       string   `json:"rule"`
+	Regulation string   `json:"regulation"`
+	Severity   Severity `json:"severity"`
+	Messages   int      `json:"messages"`
+}
+
+// Count counts one result.
+func (s *Summary) Count(status Status) {
+	switch status {
+	case Pass:
+		s.Passed++
+	case Fail:
+		s.Failed++
+	default:
+		s.Unchecked++
+	}
+}
+
+// Add adds the counts of another part of the same run.
+func (s *Summary) Add(other *Summary) {
+	s.Passed += other.Passed
+	s.Failed += other.Failed
+	s.Unchecked += other.Unchecked
+	s.Files += other.Files
+	s.Unreadable += other.Unreadable
+	s.NilBulletins += other.NilBulletins
+	s.Errors += other.Errors
+	s.Warnings += other.Warnings
+	s.Notes += other.Notes
+	s.Waived += other.Waived
+	s.Mended += other.Mended
+	s.Incomplete = append(s.Incomplete, other.Incomplete...)
+
+	rows := slices.Concat(s.Centres, other.Centres)
+	slices.SortFunc(rows, compareRows)
+	s.Centres = rows[:0]
+	for _, row := range rows {
+		if last := len(s.Centres) - 1; last >= 0 && compareRows(s.Centres[last], row) == 0 {
+			s.Centres[last].Messages += row.Messages
+		} else {
+			s.Centres = append(s.Centres, row)
+		}
+	}
+}
+
+func compareRows(a, b CentreCount) int {
+	none := new(1 << 30)
+	return cmp.Or(cmp.Compare(*cmp.Or(a.Centre, none), *cmp.Or(b.Centre, none)),
+		cmp.Compare(a.Rule, b.Rule), cmp.Compare(a.Severity, b.Severity), cmp.Compare(a.Regulation, b.Regulation))
+}
+
+// ExitCode is 2 where a path was unreadable or results are incomplete, else 1 where something failed,
+// else 3 where something was unchecked, else 0.
+func (s *Summary) ExitCode() int {
+	switch {
+	case s.Unreadable > 0 || len(s.Incomplete) > 0:
+		return 2
+	case s.Failed > 0:
+		return 1
+	case s.Unchecked > 0:
+		return 3
+	}
+	return 0
+}
+
+func (*Summary) record() {}

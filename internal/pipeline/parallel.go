@@ -1,0 +1,225 @@
+package pipeline
+
+import (
+	"cmp"
+	"context"
+	"iter"
+	"sync"
+	"time"
+)
+
+const (
+	batchJobs   = 256
+	batchOctets = 128 << 10
+	// linger is how long a batch waits to be filled, so that a slow feed is answered promptly.
+	linger = 50 * time.Millisecond
+
+	partResults = 256
+	partOctets  = 256 << 10
+	partsAhead  = 32 // of one batch, before its worker waits for delivery
+)
+
+// batch is a run of consecutive jobs.
+type batch[J, R any] struct {
+	jobs  []J
+	ends  []int // of each job's octets in data
+	data  *[]byte
+	parts chan part[R] // closed when the batch is done
+}
+
+// part is some of what a batch yields.
+type part[R any] struct {
+	results []R
+	text    *[]byte
+	err     error
+}
+
+// run is one parallel run. A batch goes first into order, whose size bounds the memory, and then to a worker.
+type run[J, R any] struct {
+	Pipeline[J, R]
+	ctx          context.Context
+	order, ready chan *batch[J, R]
+	data, text   buffers
+
+	filling sync.Mutex // guards open, which the timer may send off
+	open    *batch[J, R]
+}
+
+func (p Pipeline[J, R]) runParallel(ctx context.Context, jobs iter.Seq2[J, []byte]) error {
+	inner, cancel := context.WithCancel(ctx)
+	r := &run[J, R]{
+		Pipeline: p, ctx: inner,
+		order: make(chan *batch[J, R], 2*p.Workers), ready: make(chan *batch[J, R], 1),
+		data: make(buffers, 2*p.Workers), text: make(buffers, partsAhead),
+	}
+	var workers sync.WaitGroup
+	defer workers.Wait()
+	defer cancel()
+	for range p.Workers {
+		workers.Go(r.work)
+	}
+	go r.feed(jobs)
+	for {
+		next, ok := receive(inner, r.order)
+		if !ok {
+			return ctx.Err()
+		}
+		if err := r.deliver(next); err != nil {
+			return err
+		}
+	}
+}
+
+func (r *run[J, R]) feed(jobs iter.Seq2[J, []byte]) {
+	sendOff := func() {
+		r.filling.Lock()
+		defer r.filling.Unlock()
+		r.send()
+	}
+	timer := time.AfterFunc(linger, sendOff)
+	defer timer.Stop()
+	for job, data := range jobs {
+		r.filling.Lock()
+		if r.open == nil {
+			r.open = &batch[J, R]{data: r.data.get(), parts: make(chan part[R], partsAhead)}
+			timer.Reset(linger)
+		}
+		b := r.open
+		*b.data = append(*b.data, data...)
+		b.jobs, b.ends = append(b.jobs, job), append(b.ends, len(*b.data))
+		if len(b.jobs) >= cmp.Or(r.Batch, batchJobs) || len(*b.data) >= batchOctets {
+			r.send()
+		}
+		r.filling.Unlock()
+		if r.ctx.Err() != nil {
+			return
+		}
+	}
+	sendOff()
+	close(r.order)
+}
+
+func (r *run[J, R]) send() {
+	if r.open != nil && send(r.ctx, r.order, r.open) {
+		send(r.ctx, r.ready, r.open)
+	}
+	r.open = nil
+}
+
+func (r *run[J, R]) work() {
+	var work Worker[J, R]
+	for {
+		b, ok := receive(r.ctx, r.ready)
+		if !ok {
+			return
+		}
+		if work == nil {
+			work = r.NewWorker()
+		}
+		out, start := &queue[R]{ctx: r.ctx, parts: b.parts, buffers: r.text}, 0
+		for i := 0; i < len(b.jobs) && out.part.err == nil && r.ctx.Err() == nil; i++ {
+			err := work(b.jobs[i], (*b.data)[start:b.ends[i]:b.ends[i]], out)
+			out.part.err, start = err, b.ends[i]
+		}
+		_ = out.flush() // it fails only once the run has ended
+		close(b.parts)
+		r.data.put(b.data)
+	}
+}
+
+func (r *run[J, R]) deliver(b *batch[J, R]) error {
+	for {
+		next, ok := receive(r.ctx, b.parts)
+		if !ok {
+			return r.ctx.Err()
+		}
+		if next.text != nil {
+			if _, err := r.Text.Write(*next.text); err != nil {
+				return err
+			}
+			r.text.put(next.text)
+		}
+		for _, result := range next.results {
+			if err := r.Deliver(result); err != nil {
+				return err
+			}
+		}
+		if next.err != nil {
+			return next.err
+		}
+	}
+}
+
+// queue is the Output of a batch.
+type queue[R any] struct {
+	ctx     context.Context
+	parts   chan part[R]
+	buffers buffers
+	part    part[R]
+}
+
+func (q *queue[R]) Emit(result R) error {
+	if q.part.results = append(q.part.results, result); len(q.part.results) >= partResults {
+		return q.flush()
+	}
+	return nil
+}
+
+func (q *queue[R]) Write(text []byte) (int, error) {
+	for done := 0; done < len(text); {
+		if q.part.text == nil {
+			q.part.text = q.buffers.get()
+		}
+		n := min(len(text)-done, partOctets-len(*q.part.text))
+		*q.part.text = append(*q.part.text, text[done:done+n]...)
+		if done += n; len(*q.part.text) == partOctets {
+			if err := q.flush(); err != nil {
+				return done, err
+			}
+		}
+	}
+	return len(text), nil
+}
+
+func (q *queue[R]) flush() error {
+	send(q.ctx, q.parts, q.part)
+	q.part = part[R]{}
+	return q.ctx.Err()
+}
+
+// buffers is a bounded free list.
+type buffers chan *[]byte
+
+func (b buffers) get() *[]byte {
+	select {
+	case buffer := <-b:
+		*buffer = (*buffer)[:0]
+		return buffer
+	default:
+		return new([]byte)
+	}
+}
+
+func (b buffers) put(buffer *[]byte) {
+	select {
+	case b <- buffer:
+	default:
+	}
+}
+
+func send[T any](ctx context.Context, to chan<- T, value T) bool {
+	select {
+	case to <- value:
+		return true
+	case <-ctx.Done():
+		return false
+	}
+}
+
+func receive[T any](ctx context.Context, from <-chan T) (value T, ok bool) {
+	select {
+	case value, ok = <-from:
+	case <-ctx.Done():
+	}
+	return value, ok
+}

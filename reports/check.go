@@ -1,0 +1,87 @@
+package reports
+
+import (
+	"fmt"
+	"math"
+	"slices"
+	"strconv"
+
+	"github.com/tdcf-suite/tdcf/conformance/result"
+)
+
+func checkKind() kind {
+	return kind{
+		noun: "message", passed: "passed", failed: "failed", unchecked: "unchecked",
+		newRecord: func() result.Record { return new(result.Message) },
+		view:      func(record result.Record) entry { return checkEntry(record.(*result.Message)) },
+		newText:   newCheckText,
+		order: func(record result.Record) (*int, int) {
+			m := record.(*result.Message)
+			if m.Message == 0 { // a verdict on the file follows its messages
+				return &m.Input, math.MaxInt
+			}
+			return &m.Input, m.Message
+		},
+	}
+}
+
+func checkEntry(m *result.Message) entry {
+	e := entry{Group: m.File, Name: numbered("message ", m.Message), Status: m.Status, Tool: "centre " + centreName(m.Centre)}
+	for _, finding := range m.Findings {
+		e.Remarks = append(e.Remarks, findingRemark(m.File, finding))
+	}
+	for _, gap := range m.Unchecked {
+		e.Remarks = append(e.Remarks, remark{Text: gapText(gap), File: m.File, Offset: &m.Offset})
+	}
+	for _, waived := range m.Waived {
+		excused := findingRemark(m.File, waived.Finding)
+		excused.Waived = waived.Reason
+		e.Remarks = append(e.Remarks, excused)
+	}
+	for _, rule := range m.Mended {
+		e.Remarks = append(e.Remarks, remark{Severity: result.Note, Text: mendedText(rule), File: m.File, Offset: &m.Offset})
+	}
+	e.Fields = annotate(m.Fields, m.Findings)
+	return e
+}
+
+// annotate marks the fields in which findings lie.
+func annotate(fields []result.Field, findings []result.Finding) []annotated {
+	marked := make([]annotated, len(fields))
+	for i, field := range fields {
+		marked[i] = annotated{field, slices.ContainsFunc(findings, field.Holds)}
+	}
+	return marked
+}
+
+func findingRemark(file string, f result.Finding) remark {
+	return remark{
+		Severity: f.Severity, Rule: f.Rule, Regulation: f.Regulation, Text: findingText(f), Place: findingPlace(f),
+		File: file, Line: f.Line, Column: f.Column, Offset: &f.Offset,
+	}
+}
+
+func findingText(f result.Finding) string {
+	if f.Count > 1 {
+		return fmt.Sprintf("%s (%d times in this message)", f.Message, f.Count)
+	}
+	return f.Message
+}
+
+func findingPlace(f result.Finding) string {
+	if f.Regulation == "" && f.Section == 0 && f.Offset == 0 {
+		return ""
+	}
+	position := joinPresent(", ", numbered("line ", f.Line), numbered("column ", f.Column))
+	if position == "" {
+		position = joinPresent(", ", "octet offset "+strconv.FormatInt(f.Offset, 10), numbered("bit ", f.Bit))
+	}
+	return joinPresent(", ", "section "+strconv.Itoa(f.Section), position,
+		numbered("field ", f.Field), numbered("subset ", f.Subset), prefixed("descriptor ", f.Descriptor))
+}
+
+func gapText(gap result.Gap) string { return gap.Reason + prefixed("; needs ", gap.Needs) }
+
+func mendedText(rule string) string {
+	return "the baseline lists " + rule + " here, but it is no longer found"
+}

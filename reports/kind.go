@@ -1,0 +1,141 @@
+package reports
+
+import (
+	"fmt"
+
+	"github.com/tdcf-suite/tdcf/conformance/result"
+)
+
+// kind is all that the formats need to know about the results of one command.
+type kind struct {
+	noun                      string // what a result is about, such as "message"
+	passed, failed, unchecked string // the words for the three counts of the summary
+	newRecord                 func() result.Record
+	view                      func(result.Record) entry
+	// newText is for a command with a text of its own. Without it, the text lists the entries that have something to say.
+	newText func(*printer) textBody
+	// order is for a command that runs in shards. It returns the record's Input, and its place within that file.
+	order func(result.Record) (input *int, message int)
+}
+
+func kindOf(command string) (kind, error) {
+	switch command {
+	case "check":
+		return checkKind(), nil
+	}
+	return kind{}, fmt.Errorf("results of the command %q are not known to this version", command)
+}
+
+// entry is a result of any command, as JUnit, SARIF, Markdown and HTML see it. Its texts are raw: each format escapes them.
+type entry struct {
+	Group   string        // what gathers entries: a file, a tool
+	Name    string        // within the group: "message 3", a case
+	Status  result.Status // as the summary counts it
+	Outcome string        // the command's own word, such as "wrong" or "differ"; the Status where empty
+	// Tool and Regulations place the entry in the matrix. The regulations of its remarks count too.
+	Tool        string
+	Regulations []string
+	Unscored    bool // shown, but left out of the matrix
+	Remarks     []remark
+	Differences []difference
+	Fields      []annotated
+	Picture     *picture
+}
+
+// remark is one thing said about an entry. One without a Severity says why something was not checked.
+type remark struct {
+	Severity     result.Severity
+	Rule         string
+	Regulation   string
+	Text         string
+	Place        string // in words
+	File         string
+	Line, Column int
+	Offset       *int64 // in the file
+	Waived       string // the reason
+}
+
+// difference sets what was expected against what came, or one tool's value against another's.
+type difference struct {
+	Place  string
+	Values []labelled
+}
+
+type labelled struct{ Label, Value string }
+
+// annotated is a field of the message. Marked is for the one at fault.
+type annotated struct {
+	result.Field
+	Marked bool
+}
+
+// picture shows where a field differs. Cells has a digit for each cell, row by row: 0 for alike, up to 9 for wholly different.
+type picture struct {
+	Width, Height int
+	Cells         string
+}
+
+func (e *entry) outcome() string {
+	if e.Outcome != "" {
+		return e.Outcome
+	}
+	return string(e.Status)
+}
+
+func (e *entry) title() string {
+	if e.Group == "" || e.Name == "" {
+		return e.Group + e.Name
+	}
+	return e.Group + ": " + e.Name
+}
+
+// plain reports whether there is nothing to say about the entry but that it passed.
+func (e *entry) plain() bool {
+	return e.Status == result.Pass && len(e.Remarks) == 0 && len(e.Differences) == 0
+}
+
+// label is the word that leads a remark.
+func (r *remark) label() string {
+	switch {
+	case r.Waived != "":
+		return "waived"
+	case r.Severity == "":
+		return string(result.Unchecked)
+	}
+	return string(r.Severity)
+}
+
+// source names the regulation and the rule behind a remark.
+func (r *remark) source() string {
+	return joinPresent(", ", prefixed("regulation ", r.Regulation), prefixed("rule ", r.Rule))
+}
+
+// String is the remark on one line.
+func (r *remark) String() string {
+	text := r.label() + ": " + r.Text
+	if rest := joinPresent("; ", r.Place, r.source(), prefixed("waived: ", r.Waived)); rest != "" {
+		text += " (" + rest + ")"
+	}
+	return text
+}
+
+// String is the difference on one line.
+func (d *difference) String() string {
+	values := make([]string, len(d.Values))
+	for i, each := range d.Values {
+		values[i] = each.Label + " " + each.Value
+	}
+	return joinPresent(": ", d.Place, joinPresent(", ", values...))
+}
+
+// lines are all that is said about the entry, a line each.
+func (e *entry) lines() []string {
+	var lines []string
+	for i := range e.Remarks {
+		lines = append(lines, e.Remarks[i].String())
+	}
+	for i := range e.Differences {
+		lines = append(lines, e.Differences[i].String())
+	}
+	return lines
+}

@@ -1,0 +1,112 @@
+// Package reports renders the results of a run as text, JSON Lines, JUnit, SARIF, Markdown or HTML, and reads saved results back.
+package reports
+
+import (
+	"fmt"
+	"io"
+	"strings"
+
+	"github.com/tdcf-suite/tdcf/conformance/result"
+)
+
+// Format is a way to render results.
+type Format string
+
+// The formats.
+const (
+	Text     Format = "text"
+	JSONL    Format = "jsonl"
+	JUnit    Format = "junit"
+	SARIF    Format = "sarif"
+	Markdown Format = "markdown"
+	HTML     Format = "html"
+)
+
+// Formats lists the formats.
+func Formats() []Format { return []Format{Text, JSONL, JUnit, SARIF, Markdown, HTML} }
+
+// Options adjust what is shown.
+type Options struct {
+	Quiet   bool // text and JSON Lines: the closing summary only
+	Verbose bool // text: every result and every finding, with nothing folded
+	Colour  bool // text: for a terminal
+}
+
+// renderer writes one format. It may leave the errors of its writer to the Sink.
+type renderer interface {
+	result(result.Record) error
+	unreadable(*result.Unreadable)
+	end(*result.Summary) error
+}
+
+// page is what every renderer starts from.
+type page struct {
+	out     *stickyWriter
+	run     *result.Run
+	kind    kind
+	options Options
+}
+
+type sink struct {
+	page
+	start    func(page) renderer
+	renderer renderer
+}
+
+// New returns a Sink that renders the records of one run to w. The output is whole once the Summary has been written.
+// Its memory does not grow with the number of results.
+func New(w io.Writer, format Format, options Options) (result.Sink, error) {
+	s := &sink{page: page{out: &stickyWriter{w: w}, options: options}}
+	switch format {
+	case Text:
+		s.start = newText
+	case JSONL:
+		s.start = newJSONL
+	default:
+		return nil, fmt.Errorf("there is no format %q", string(format))
+	}
+	return s, nil
+}
+
+func (s *sink) Write(record result.Record) (err error) {
+	if run, ok := record.(*result.Run); ok != (s.renderer == nil) {
+		return fmt.Errorf("a %T is out of order: results start with one Run and end with one Summary", record)
+	} else if ok {
+		if s.kind, err = kindOf(run.Command); err != nil {
+			return err
+		}
+		s.run = run
+		s.renderer = s.start(s.page)
+		return s.out.err
+	}
+	switch record := record.(type) {
+	case *result.Summary:
+		err = s.renderer.end(record)
+		s.renderer = nil
+	case *result.Unreadable:
+		s.renderer.unreadable(record)
+	default:
+		err = s.renderer.result(record)
+	}
+	if s.out.err != nil {
+		return s.out.err
+	}
+	return err
+}
+
+// stickyWriter keeps its first error, and writes nothing after it.
+type stickyWriter struct {
+	w   io.Writer
+	err error
+}
+
+func (s *stickyWriter) Write(p []byte) (n int, err error) {
+	if s.err == nil {
+		n, s.err = s.w.Write(p)
+	}
+	return n, s.err
+}
+
+func (s *stickyWriter) print(texts ...string) { _, _ = io.WriteString(s, strings.Join(texts, "")) }
+
+func (s *stickyWriter) printf(format string, args ...any) { _, _ = fmt.Fprintf(s, format, args...) }

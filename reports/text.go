@@ -1,0 +1,155 @@
+package reports
+
+import (
+	"fmt"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/tdcf-suite/tdcf/conformance/result"
+	"github.com/tdcf-suite/tdcf/internal/printable"
+)
+
+// textBody is the text of one command's results. The closing summary line is written for it, and with Quiet it is not used.
+type textBody interface {
+	result(result.Record)
+	end(*result.Summary)
+}
+
+type text struct {
+	page
+	printer *printer
+	body    textBody
+}
+
+func newText(p page) renderer {
+	t := &text{page: p, printer: &printer{out: p.out, run: p.run, colour: p.options.Colour, verbose: p.options.Verbose}}
+	t.body = entryList{t.printer, p.kind}
+	if p.kind.newText != nil {
+		t.body = p.kind.newText(t.printer)
+	}
+	return t
+}
+
+func (t *text) result(record result.Record) error {
+	if !t.options.Quiet {
+		t.body.result(record)
+	}
+	return nil
+}
+
+// unreadable writes nothing: the command names such a path on standard error, and the summary counts it.
+func (*text) unreadable(*result.Unreadable) {}
+
+func (t *text) end(summary *result.Summary) error {
+	if !t.options.Quiet {
+		t.body.end(summary)
+	}
+	t.printer.paragraph()
+	t.printer.line("%s", styled{[]style{green, red, red, yellow}[summary.ExitCode()], t.kind.summaryLine(summary)})
+	return nil
+}
+
+// entryList is the text of a command that has none of its own.
+type entryList struct {
+	*printer
+	kind kind
+}
+
+func (l entryList) result(record result.Record) {
+	e := l.kind.view(record)
+	if e.plain() && !l.verbose {
+		return
+	}
+	l.line("%s: %s", styled{bold, e.title()}, styled{styleOf(string(e.Status)), e.outcome()})
+	for _, line := range e.lines() {
+		l.line("    %s", line)
+	}
+}
+
+func (entryList) end(*result.Summary) {}
+
+// style is an ANSI graphic rendition.
+type style string
+
+const (
+	bold   style = "1"
+	faint  style = "2"
+	red    style = "1;31"
+	green  style = "1;32"
+	yellow style = "1;33"
+	cyan   style = "1;36"
+)
+
+// styleOf returns the colour of a status or a severity.
+func styleOf(word string) style {
+	switch word {
+	case string(result.Error), string(result.Fail):
+		return red
+	case string(result.Warning), string(result.Unchecked):
+		return yellow
+	case string(result.Pass):
+		return green
+	}
+	return cyan
+}
+
+// styled is an argument of printer.line that is coloured on a terminal.
+type styled struct {
+	style style
+	text  string
+}
+
+// printer writes lines for a person to read. Whatever comes through its arguments is made harmless to a terminal.
+type printer struct {
+	out             *stickyWriter
+	run             *result.Run
+	colour, verbose bool
+	begun           bool // a paragraph
+}
+
+func (p *printer) line(format string, args ...any) {
+	for i, arg := range args {
+		switch arg := arg.(type) {
+		case int, int64, float64:
+		case styled:
+			args[i] = printable.Line(arg.text)
+			if p.colour {
+				args[i] = fmt.Sprintf("\x1b[%sm%s\x1b[0m", arg.style, args[i])
+			}
+		default:
+			args[i] = printable.Line(fmt.Sprint(arg))
+		}
+	}
+	p.out.printf(format+"\n", args...)
+	p.begun = true
+}
+
+// paragraph leaves an empty line after what has been written, if anything has.
+func (p *printer) paragraph() {
+	if p.begun {
+		p.out.print("\n")
+	}
+	p.begun = false
+}
+
+// table writes rows in aligned columns, as a paragraph. The first row is the heading.
+func (p *printer) table(rows [][]string) {
+	widths := make([]int, len(rows[0]))
+	for _, row := range rows {
+		for i, cell := range row {
+			widths[i] = max(widths[i], utf8.RuneCountInString(printable.Line(cell)))
+		}
+	}
+	p.paragraph()
+	for n, row := range rows {
+		var line strings.Builder
+		for i, cell := range row {
+			fmt.Fprintf(&line, "%-*s  ", widths[i], printable.Line(cell))
+		}
+		if text := strings.TrimRight(line.String(), " "); n == 0 {
+			p.line("%s", styled{bold, text})
+		} else {
+			p.line("%s", text)
+		}
+	}
+}
