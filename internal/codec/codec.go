@@ -32,6 +32,7 @@ type Image struct {
 	Width, Height int
 	Depth         int  // bits in a sample
 	Used          int  // octets of the stream, up to and with its end marker
+	Clipped       int  // samples that came out beyond the depth; in a stream that is not lossy, a sign of damage
 	Signed        bool // samples are to be read as int32
 	Lossy         bool // the samples may differ from those that were encoded
 }
