@@ -78,7 +78,7 @@ func (v *vocabulary) field(d draft) Field {
 	if !d.kindStated {
 		field.Kind = guessKind(words, d.Octets)
 	}
-	if d.Octets == 4 && field.Kind <= FieldSigned && !hasWords(words, "number") {
+	if d.Octets == 4 && field.Kind <= FieldSigned {
 		field.Role = coordinateRole(strings.Split(field.Name, "_"))
 	}
 	if field.Role != RoleNone {
@@ -87,14 +87,12 @@ func (v *vocabulary) field(d draft) Field {
 	return field
 }
 
-// coordinateRole takes only a name that begins or ends with the word, so not "increment of latitude in...".
 func coordinateRole(name []string) Role {
-	ends := []string{name[0], name[len(name)-1]}
 	switch {
-	case hasWords(name, "increment"):
-	case hasWords(ends, "latitude"):
+	case hasWords(name, "increment"), hasWords(name, "number"), hasWords(name, "length"):
+	case hasWords(name, "latitude"):
 		return RoleLatitude
-	case hasWords(ends, "longitude"):
+	case hasWords(name, "longitude"):
 		return RoleLongitude
 	}
 	return RoleNone
@@ -113,7 +111,8 @@ func guessKind(words []string, octets int) FieldKind {
 		return FieldOctets
 	case octets == 4 && says("ieee,floating point"):
 		return FieldFloat
-	case says("scale factor,scaled value,negative,signed,offset,forecast time,angle,elevation"):
+	case says("negative,signed,forecast time,angle,elevation,easting,northing,x coordinate,y coordinate,direction coordinate"),
+		says("scale factor,scaled value,offset") && !says("number bits,multiplied"):
 		return FieldSigned
 	}
 	return FieldUnsigned
@@ -137,14 +136,12 @@ func (v *vocabulary) date(drafts []draft) []Field {
 	return appendDate(nil, cmp.Or(stem, inventName(drafts[0].description, "year")))
 }
 
-func isFactor(d draft) bool {
-	return d.members == nil && d.Octets <= 8 && hasWords(significantWords(d.description), "scale", "factor")
+func (d draft) says(phrase string) bool {
+	return d.members == nil && d.Octets <= 8 && strings.Contains(strings.Join(significantWords(d.description), " "), phrase)
 }
 
-func isValue(d draft) bool {
-	words := significantWords(d.description)
-	return d.members == nil && d.Octets <= 8 && (hasWords(words, "scaled", "value") || hasWords(words, "scaled", "values"))
-}
+func isFactor(d draft) bool { return d.says("scale factor") }
+func isValue(d draft) bool  { return d.says("scaled value") }
 
 func isPair(drafts []draft) bool {
 	return len(drafts) > 1 && (isFactor(drafts[0]) && isValue(drafts[1]) || isValue(drafts[0]) && isFactor(drafts[1]))

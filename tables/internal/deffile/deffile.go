@@ -121,7 +121,7 @@ func (r *reader) statement(word string, depth int) (Key, error) {
 		r.until(";")
 	case slices.Contains(strings.Fields(blockStatements), word):
 		r.skipConcept()
-	case word == "if", word == "else":
+	case word == "if", word == "_if", word == "else":
 		r.until("{")
 		if keys, err := r.keys(depth + 1); err != nil || len(keys) > 0 {
 			return Key{}, errors.Join(err, errors.New("some of its octets depend on a condition"))
