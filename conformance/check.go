@@ -1,6 +1,7 @@
 // Package conformance checks BUFR, CREX and GRIB2 messages against the regulations of the Manual on Codes.
 //
-// Check serves a program that has a stream at hand; CheckPaths is `validate check`, and Explain is `validate explain`.
+// Check serves a program that has a stream at hand; CheckPaths is `validate check`; Explain, Decode and Encode
+// are the commands of those names.
 package conformance
 
 import (
@@ -43,13 +44,8 @@ type Inputs struct {
 // its messages. A stream without a message gets one failing verdict. An error is the reader's, and ends the sequence.
 func Check(r io.Reader, options Options) iter.Seq2[*result.Message, error] {
 	return func(yield func(*result.Message, error) bool) {
-		checker := newChecker(options)
-		for item, data := range options.feed(Inputs{}).Stream(r) {
-			if item.Unreadable() != nil {
-				yield(nil, item.Err)
-				return
-			}
-			if !yield(checker.check(&item, data), nil) {
+		for explanation, err := range Explain(r, options) {
+			if !yield(explanation.Verdict, err) {
 				return
 			}
 		}

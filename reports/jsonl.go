@@ -3,6 +3,7 @@ package reports
 import (
 	"bytes"
 	"encoding/json"
+	"io"
 
 	"github.com/tdcf-suite/tdcf/conformance/result"
 )
@@ -13,38 +14,54 @@ const (
 	resultType     = "result"
 	unreadableType = "unreadable"
 	summaryType    = "summary"
+	fieldType      = "field"
 )
 
 type jsonl struct {
-	page
+	*lineWriter
+	quiet bool
+}
+
+func newJSONL(p page) renderer {
+	j := &jsonl{newLineWriter(p.out), p.options.Quiet}
+	_ = j.unlessQuiet(runType, p.run) // a Run holds only strings and numbers
+	return j
+}
+
+func (j *jsonl) result(record result.Record) error    { return j.unlessQuiet(resultType, record) }
+func (j *jsonl) unreadable(record *result.Unreadable) { _ = j.unlessQuiet(unreadableType, record) }
+func (j *jsonl) end(summary *result.Summary) error    { return j.write(summaryType, summary) }
+
+func (j *jsonl) unlessQuiet(recordType string, record result.Record) error {
+	if j.quiet {
+		return nil
+	}
+	return j.write(recordType, record)
+}
+
+// lineWriter writes objects as JSON Lines.
+type lineWriter struct {
+	out     io.Writer
 	line    bytes.Buffer
 	encoder *json.Encoder
 }
 
-func newJSONL(p page) renderer {
-	j := &jsonl{page: p}
-	j.encoder = json.NewEncoder(&j.line)
-	j.encoder.SetEscapeHTML(false)
-	_ = j.write(runType, p.run) // a Run holds only strings and numbers
-	return j
+func newLineWriter(out io.Writer) *lineWriter {
+	l := &lineWriter{out: out}
+	l.encoder = json.NewEncoder(&l.line)
+	l.encoder.SetEscapeHTML(false)
+	return l
 }
 
-func (j *jsonl) result(record result.Record) error    { return j.write(resultType, record) }
-func (j *jsonl) unreadable(record *result.Unreadable) { _ = j.write(unreadableType, record) }
-func (j *jsonl) end(summary *result.Summary) error    { return j.write(summaryType, summary) }
-
-// write puts "type" before the record's own fields.
-func (j *jsonl) write(recordType string, record result.Record) error {
-	if j.options.Quiet && recordType != summaryType {
-		return nil
-	}
-	j.line.Reset()
-	j.line.WriteString(`{"type":"` + recordType + `"`)
-	brace := j.line.Len()
-	if err := j.encoder.Encode(record); err != nil {
+// write puts "type" before the object's own fields.
+func (l *lineWriter) write(objectType string, object any) error {
+	l.line.Reset()
+	l.line.WriteString(`{"type":"` + objectType + `"`)
+	brace := l.line.Len()
+	if err := l.encoder.Encode(object); err != nil {
 		return err
 	}
-	j.line.Bytes()[brace] = ','
-	_, err := j.out.Write(j.line.Bytes())
+	l.line.Bytes()[brace] = ','
+	_, err := l.out.Write(l.line.Bytes())
 	return err
 }

@@ -14,6 +14,8 @@ import (
 	"github.com/tdcf-suite/tdcf/reports"
 )
 
+const practiceUsage = "add the rules of reporting practice and plausibility"
+
 type checkFlags struct {
 	report           *reportFlags
 	tables           *tablesFlag
@@ -42,7 +44,7 @@ also inside gzip, GTS envelopes or padding, and says where each breaks which reg
 	addShardFlag(cmd, &f.inputs.Shard, &f.inputs.Shards)
 	addLimitFlags(cmd, &f.options.Limits)
 	flags := cmd.Flags()
-	flags.BoolVar(&f.options.Practice, "practice", false, "add the rules of reporting practice and plausibility")
+	flags.BoolVar(&f.options.Practice, "practice", false, practiceUsage)
 	flags.BoolVar(&f.options.Fields, "fields", false, "record the fields around each finding, for a later HTML report (html always has them)")
 	flags.StringSliceVar(&f.ignore, "ignore", nil, "drop the findings of `RULE` (repeatable)")
 	flags.StringVar(&f.config, "config", "", "read severities and waivers from `FILE` (YAML or JSON)")

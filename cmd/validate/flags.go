@@ -83,21 +83,17 @@ func addLimitFlags(cmd *cobra.Command, limits *reference.Limits) {
 	add("max-gzip-ratio", &limits.GzipRatio, usual.GzipRatio, "most octets that gzip may yield for each one stored, past 256 MiB")
 }
 
-// tablesFlag is --tables.
+// tablesFlag is --tables. It defaults to the folders of TDCF_TABLES, as the protocol for external tools asks.
 type tablesFlag struct{ dirs []string }
 
 func addTablesFlag(cmd *cobra.Command) *tablesFlag {
 	flag := new(tablesFlag)
-	cmd.Flags().StringArrayVar(&flag.dirs, "tables", nil, "lay the WMO CSV files or ecCodes definitions in `DIR` over the embedded tables (repeatable)")
+	cmd.Flags().StringArrayVar(&flag.dirs, "tables", nil,
+		"lay the WMO CSV files or ecCodes definitions in `DIR` over the embedded tables (repeatable; default: $TDCF_TABLES)")
+	_ = cmd.MarkFlagDirname("tables") // the flag exists
+	// The first --tables replaces these.
+	flag.dirs = slices.DeleteFunc(filepath.SplitList(os.Getenv("TDCF_TABLES")), func(dir string) bool { return dir == "" })
 	return flag
-}
-
-// orEnvironment takes the folders of TDCF_TABLES where the flag was not given, as the protocol for external tools asks.
-func (t *tablesFlag) orEnvironment() *tablesFlag {
-	if len(t.dirs) > 0 {
-		return t
-	}
-	return &tablesFlag{filepath.SplitList(os.Getenv("TDCF_TABLES"))}
 }
 
 func (t *tablesFlag) load() (*tables.Library, error) {

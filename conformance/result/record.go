@@ -1,6 +1,5 @@
 package result
 
-
 // Record is one line of a command's results: a *Run, then the results, then a *Summary.
 type Record interface{ record() }
 

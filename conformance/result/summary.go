@@ -38,6 +38,13 @@ type CentreCount struct {
 	Messages   int      `json:"messages"`
 }
 
+// ExitCode is 0 for Pass, 1 for Fail and 3 for Unchecked.
+func (s Status) ExitCode() int {
+	var summary Summary
+	summary.Count(s)
+	return summary.ExitCode()
+}
+
 // Count counts one result.
 func (s *Summary) Count(status Status) {
 	switch status {

@@ -6,6 +6,7 @@ import (
 	"io"
 	"iter"
 
+	"github.com/tdcf-suite/tdcf/conformance/internal/forms"
 	"github.com/tdcf-suite/tdcf/conformance/result"
 	"github.com/tdcf-suite/tdcf/internal/inputs"
 	"github.com/tdcf-suite/tdcf/reference"
@@ -109,25 +110,22 @@ func (f *Feed) read(r io.Reader, item Item, share share, yield func(Item, []byte
 				return false
 			}
 		}
-		library = tablesAfter(message, library)
+		library = forms.TablesAfter(message, library)
 	}
 	if !share(1) { // the shard that has a file's first message speaks for the file
 		return true
 	}
 	f.files++
 	f.nils += scanner.NilBulletins()
-	_, unsupported := errors.AsType[*reference.UnsupportedError](err)
 	switch {
 	case err == io.EOF && (!empty || scanner.NilBulletins() > 0):
 		return true
 	case err == io.EOF:
 		item.Err = ErrNoMessage
-	case unsupported || errors.Is(err, frame.ErrGzip):
+	case forms.IsUnsupported(err) || errors.Is(err, frame.ErrGzip):
 		item.Err = err
 	default:
 		item.Err = &UnreadableError{err}
 	}
 	return yield(item, nil)
 }
-
-func tablesAfter(_ *frame.Message, library *tables.Library) *tables.Library { return library }

@@ -1,0 +1,122 @@
+package conformance
+
+import (
+	"context"
+	"fmt"
+	"io"
+
+	"github.com/tdcf-suite/tdcf/conformance/internal/feed"
+	"github.com/tdcf-suite/tdcf/conformance/internal/forms"
+	"github.com/tdcf-suite/tdcf/conformance/result"
+	"github.com/tdcf-suite/tdcf/internal/pipeline"
+	"github.com/tdcf-suite/tdcf/reference"
+	"github.com/tdcf-suite/tdcf/tables"
+)
+
+// ValuesFormat is a way to write decoded values.
+type ValuesFormat string
+
+// The formats of `validate decode`.
+const (
+	JSONLines ValuesFormat = "jsonl"
+	Doubles   ValuesFormat = "f64" // GRIB2: the values alone, as little-endian doubles with NaN for missing
+)
+
+// DecodeOptions say how Decode works. The zero value writes JSON Lines with the embedded tables.
+type DecodeOptions struct {
+	Tables   *tables.Library
+	Limits   reference.Limits
+	Jobs     int // messages decoded at once; 0 for one on each processor
+	Format   ValuesFormat
+	NoValues bool // leaves the values of GRIB2 fields out of JSON Lines; they are still unpacked
+	// Refused, where set, is told of each message that cannot be decoded, in order.
+	Refused func(error)
+}
+
+// Decode writes the values of each message of a stream to w, as `validate decode` does. The status is Fail where a message
+// is damaged or there is none, and else Unchecked where one needs a table or a higher limit. The error is that of r, w or ctx.
+func Decode(ctx context.Context, r io.Reader, w io.Writer, options DecodeOptions) (result.Status, error) {
+	write, err := options.writer()
+	if err != nil {
+		return "", err
+	}
+	refusals := refusals{tell: options.Refused}
+	source := Options{Tables: options.Tables, Limits: options.Limits}.feed(Inputs{})
+	err = pipeline.Pipeline[feed.Item, error]{
+		Workers: options.Jobs, Text: w,
+		NewWorker: func() pipeline.Worker[feed.Item, error] {
+			return (&decoder{Decoder: forms.Decoder{Limits: options.Limits}, options: options, write: write}).decode
+		},
+		Deliver: func(cause error) error { refusals.add(cause); return nil },
+	}.Run(ctx, source.Stream(r))
+	return refusals.status(), err
+}
+
+// valuesWriter writes a decoded message. It writes nothing where it returns a *reference.FormatError or *reference.UnsupportedError.
+type valuesWriter func(forms.Message, io.Writer) error
+
+func (o DecodeOptions) writer() (valuesWriter, error) {
+	switch o.Format {
+	case "", JSONLines:
+		return forms.Message.WriteJSON, nil
+	}
+	return nil, fmt.Errorf("there is no format %q for values", string(o.Format))
+}
+
+type decoder struct {
+	forms.Decoder
+	options DecodeOptions
+	write   valuesWriter
+}
+
+func (d *decoder) decode(item feed.Item, data []byte, out pipeline.Output[error]) error {
+	if item.Unreadable() != nil {
+		return item.Err
+	}
+	cause := item.Err
+	if cause == nil {
+		var message forms.Message
+		item.Message.Data = data
+		if message, cause = d.Decode(&item.Message, item.Tables); cause == nil {
+			if cause = d.write(message, out); !forms.IsRefusal(cause) {
+				return cause
+			}
+		}
+	}
+	if d.options.Format == "" || d.options.Format == JSONLines {
+		if err := forms.WriteRefusal(out, &item.Message, cause); err != nil {
+			return err
+		}
+	}
+	if item.Err == nil {
+		cause = fmt.Errorf("message %d: %w", item.Message.Number, cause)
+	}
+	return out.Emit(cause)
+}
+
+// refusals sums up the messages that could not be decoded or encoded.
+type refusals struct {
+	tell                func(error)
+	failed, unsupported bool
+}
+
+func (r *refusals) add(cause error) {
+	if forms.IsUnsupported(cause) {
+		r.unsupported = true
+	} else {
+		r.failed = true
+	}
+	if r.tell != nil {
+		r.tell(cause)
+	}
+}
+
+func (r *refusals) status() result.Status {
+	switch {
+	case r.failed:
+		return result.Fail
+	case r.unsupported:
+		return result.Unchecked
+	}
+	return result.Pass
+}

@@ -1,0 +1,49 @@
+package conformance
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+
+	"github.com/tdcf-suite/tdcf/conformance/internal/forms"
+	"github.com/tdcf-suite/tdcf/conformance/result"
+	"github.com/tdcf-suite/tdcf/reference/frame"
+	"github.com/tdcf-suite/tdcf/tables"
+)
+
+// EncodeOptions say how Encode works. The zero value uses the embedded tables.
+type EncodeOptions struct {
+	Tables *tables.Library
+	// Refused, where set, is told of each message that cannot be encoded, with its line.
+	Refused func(error)
+}
+
+// Encode is the inverse of Decode: it writes to w the message that each JSON object of r describes. The objects may take
+// a line each or many, and may stand in an array. The status and the error are as for Decode.
+func Encode(ctx context.Context, r io.Reader, w io.Writer, options EncodeOptions) (result.Status, error) {
+	refusals, library, empty := refusals{tell: options.Refused}, options.Tables, true
+	for line, err := range forms.Lines(r) {
+		empty = false
+		if _, malformed := errors.AsType[*forms.SyntaxError](err); malformed {
+			refusals.add(err)
+			break
+		}
+		if err = errors.Join(err, ctx.Err()); err != nil {
+			return refusals.status(), err
+		}
+		format, data, err := forms.Encode(line.Text, library)
+		if err != nil {
+			refusals.add(fmt.Errorf("line %d: %w", line.Number, err))
+			continue
+		}
+		if _, err := w.Write(data); err != nil {
+			return refusals.status(), err
+		}
+		library = forms.TablesAfter(&frame.Message{Format: format, Data: data}, library)
+	}
+	if empty {
+		refusals.add(errors.New("there is no message to encode"))
+	}
+	return refusals.status(), nil
+}

@@ -1,0 +1,35 @@
+package conformance
+
+import (
+	"io"
+	"iter"
+
+	"github.com/tdcf-suite/tdcf/conformance/result"
+)
+
+// Explanation is the verdict on a message, with every field of it.
+type Explanation struct {
+	Verdict *result.Message
+	// Fields are in the order of the message. They can be listed only until the next Explanation is asked for.
+	Fields iter.Seq[result.Field]
+}
+
+// Explain is Check with the fields of each message.
+func Explain(r io.Reader, options Options) iter.Seq2[Explanation, error] {
+	return func(yield func(Explanation, error) bool) {
+		checker := newChecker(options)
+		for item, data := range options.feed(Inputs{}).Stream(r) {
+			if item.Unreadable() != nil {
+				yield(Explanation{}, item.Err)
+				return
+			}
+			explanation := Explanation{checker.check(&item, data), checker.judge.Fields()}
+			if item.Err != nil {
+				explanation.Fields = func(func(result.Field) bool) {}
+			}
+			if !yield(explanation, nil) {
+				return
+			}
+		}
+	}
+}
