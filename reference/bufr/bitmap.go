@@ -3,6 +3,7 @@ package bufr
 import (
 	"slices"
 
+	"github.com/tdcf-suite/tdcf/internal/tablec"
 	"github.com/tdcf-suite/tdcf/tables"
 )
 
@@ -87,25 +88,27 @@ func (w *walker) anchor() {
 func (w *walker) bitmapOperator(d tables.Descriptor) bool {
 	b := &w.bitmaps
 	awaited := b.open && b.reading && !b.current.given
-	switch d {
-	case qualityFollows, substitutesFollow, statisticsFollow, differencesFollow, retainedFollow:
+	if tablec.NeedsBitmap(d) {
 		w.openBitmap(d)
-	case defineBitmap:
+		return true
+	}
+	switch d {
+	case tablec.DefineBitmap:
 		if !awaited {
 			w.openBitmap(d)
 		}
 		b.defining = true
-	case useDefinedBitmap:
+	case tablec.UseDefinedBitmap:
 		if awaited {
 			b.current, w.bitmap().Reused = b.defined, true
 			w.endOfBits()
 		}
-	case cancelDefinedUsage:
+	case tablec.CancelDefinedUsage:
 		if !awaited {
 			w.endOfBits()
 		}
 		b.defined = selection{}
-	case cancelBackward:
+	case tablec.CancelBackward:
 		w.closeBitmap()
 		b.anchored, b.defined, b.substitutes = false, selection{}, selection{}
 	default:
@@ -140,13 +143,13 @@ func (w *walker) afterElement(step *Step) {
 	b := &w.bitmaps
 	index := len(w.m.fields) - 1
 	switch {
-	case step.Descriptor == dataPresent && b.reading:
+	case step.Descriptor == tablec.DataPresent && b.reading:
 		bit, same := w.m.common(index)
 		if bit == 0 {
 			b.zeros = append(b.zeros, b.current.length)
 		}
 		b.current = selection{given: true, differs: b.current.differs || !same, length: b.current.length + 1, zeros: b.zeros}
-	case step.Descriptor.X() == qualityClass && b.operator == qualityFollows:
+	case step.Descriptor.X() == tablec.QualityClass && b.operator == tablec.QualityFollows:
 		w.endOfBits()
 		w.bitmap().Values++
 		if t, ok := b.next(); ok {
@@ -164,10 +167,10 @@ func (w *walker) endOfBits() {
 		return
 	}
 	record := w.bitmap()
-	if !b.current.given && !record.Reused && b.operator == retainedFollow {
+	if !b.current.given && !record.Reused && b.operator == tablec.RetainedFollow {
 		b.current = b.substitutes // Table C lets retained values share the bit-map of the substituted ones
 	}
-	if b.operator == substitutesFollow {
+	if b.operator == tablec.SubstitutesFollow {
 		b.substitutes = b.current
 	}
 	if b.defining {

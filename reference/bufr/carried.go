@@ -4,6 +4,8 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/tdcf-suite/tdcf/internal/section1"
+	"github.com/tdcf-suite/tdcf/internal/tablec"
 	"github.com/tdcf-suite/tdcf/reference"
 	"github.com/tdcf-suite/tdcf/tables"
 )
@@ -30,10 +32,10 @@ const (
 // TablesAfter returns the tables for the messages that follow this one in its file: library itself, unless the
 // message is of data category 11 and defines entries of Table B or D. It is cheap for any other message.
 func TablesAfter(data []byte, library *tables.Library) *tables.Library {
-	if len(data) < 8+11 {
+	if len(data) < 8+section1.Length(4) || data[7] < 2 || data[7] > 4 {
 		return library
 	}
-	if _, flags := section1Fixed(int(data[7])); data[8+flags+1] != tablesCategory {
+	if offset, _ := section1.DataCategory.Place(int(data[7])); data[8+offset] != tablesCategory {
 		return library
 	}
 	m, err := (&Decoder{Tables: library, Limits: reference.Limits{Values: 1 << 20}}).Decode(data)
@@ -76,7 +78,7 @@ func (e *entries) add(item reference.Item) {
 		e.text[d] = text
 	case d == member:
 		e.members = append(e.members, text)
-	case d.F() == 2 && d.X() == signifyCharacter: // NCEP names a sequence so
+	case d.F() == 2 && d.X() == tablec.SignifyCharacter: // NCEP names a sequence so
 		e.title = text
 	}
 }
@@ -100,7 +102,7 @@ func (e *entries) complete() {
 		}
 		sound = sound && element.Width > 0 && element.Width < 1<<16 && max(element.Scale, -element.Scale) < 1000
 		// Class 31 is the same in all tables, and decoding rests on it.
-		if sound && x != qualifierClass && (element.Kind != tables.Text || element.Width%8 == 0) {
+		if sound && x != tablec.QualifierClass && (element.Kind != tables.Text || element.Width%8 == 0) {
 			e.elements = append(e.elements, element)
 		}
 	case 3:

@@ -5,6 +5,7 @@ import (
 	"math/big"
 
 	"github.com/tdcf-suite/tdcf/internal/bits"
+	"github.com/tdcf-suite/tdcf/internal/tablec"
 	"github.com/tdcf-suite/tdcf/reference"
 	"github.com/tdcf-suite/tdcf/tables"
 )
@@ -50,7 +51,7 @@ type Coding struct {
 func tableCoding(e *tables.Element, set *tables.Set) *Coding {
 	return &Coding{
 		Descriptor: e.Descriptor, Kind: e.Kind, Width: e.Width, Scale: e.Scale, Element: e,
-		nullable: e.Descriptor.X() != qualifierClass, reference: e.Reference, set: set,
+		nullable: e.Descriptor.X() != tablec.QualifierClass, reference: e.Reference, set: set,
 	}
 }
 
@@ -131,16 +132,16 @@ func (c *Coding) changed(by change) *Coding {
 		return operand != 0 && kindFits
 	}
 	numeric := c.Kind == tables.Numeric
-	if apply(changeWidth, by.width, numeric) {
+	if apply(tablec.ChangeWidth, by.width, numeric) {
 		d.Width += by.width - 128
 	}
-	if apply(changeScale, by.scale, numeric) {
+	if apply(tablec.ChangeScale, by.scale, numeric) {
 		d.Scale += by.scale - 128
 	}
-	if apply(changeReference, by.referenceWidth, c.Kind != tables.Text) {
+	if apply(tablec.ChangeReference, by.referenceWidth, c.Kind != tables.Text) {
 		d.reference = by.newReference
 	}
-	if apply(increaseAll, by.increase, numeric) {
+	if apply(tablec.IncreaseAll, by.increase, numeric) {
 		d.Scale += by.increase
 		d.Width += (10*by.increase + 2) / 3
 		product := new(big.Int).Exp(big.NewInt(10), big.NewInt(int64(by.increase)), nil)
@@ -150,7 +151,7 @@ func (c *Coding) changed(by change) *Coding {
 			d.bigReference = product
 		}
 	}
-	if apply(changeCharacters, by.characters, c.Kind == tables.Text) {
+	if apply(tablec.ChangeCharacters, by.characters, c.Kind == tables.Text) {
 		d.Width = 8 * by.characters
 	}
 	return &d
@@ -164,7 +165,7 @@ func (c *Coding) marker(which int) *Coding {
 	if c.markers[which] == nil {
 		d := *c
 		d.Descriptor, d.Role, d.markers = markerOperators[which], MarkerValue, nil
-		if d.Descriptor == differenceMarker {
+		if d.Descriptor == tablec.DifferenceMarker {
 			d.Kind, d.Width, d.nullable, d.set = tables.Numeric, c.Width+1, true, nil
 			d.codes, d.reference, d.bigReference = nil, -1<<min(c.Width, 63), nil
 		}

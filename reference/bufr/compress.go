@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/tdcf-suite/tdcf/internal/bits"
+	"github.com/tdcf-suite/tdcf/internal/tablec"
 	"github.com/tdcf-suite/tdcf/tables"
 )
 
@@ -41,7 +42,7 @@ func compressible(m *Message) error {
 	for subset := 1; subset < m.Subsets; subset++ {
 		for i, field := range m.Fields(subset) {
 			c := field.Coding
-			steers := isFactor(c.Descriptor) || c.Role == NewReference || c.Descriptor == dataPresent && len(m.Bitmaps) > 0
+			steers := tablec.IsFactor(c.Descriptor) || c.Role == NewReference || c.Descriptor == tablec.DataPresent && len(m.Bitmaps) > 0
 			if steers && field.Coded != first[i].Coded {
 				return fmt.Errorf("subset %d, item %d: %v is %v, but %v in subset 1; compressed subsets must share their replication factors, bit-maps and new reference values",
 					subset+1, i, c.Descriptor, c.Number(field.Coded), c.Number(first[i].Coded))

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/tdcf-suite/tdcf/internal/tablec"
 	"github.com/tdcf-suite/tdcf/reference"
 	"github.com/tdcf-suite/tdcf/tables"
 )
@@ -45,24 +46,6 @@ const (
 	operate
 	refuse // the description cannot be followed past this step
 )
-
-// The elements of Class 31 that the regulations give a task.
-const (
-	shortFactor        tables.Descriptor = 31000
-	factor             tables.Descriptor = 31001
-	extendedFactor     tables.Descriptor = 31002
-	repetition         tables.Descriptor = 31011
-	extendedRepetition tables.Descriptor = 31012
-	dataPresent        tables.Descriptor = 31031
-)
-
-const qualifierClass, qualityClass = 31, 33
-
-func isFactor(d tables.Descriptor) bool {
-	return d == shortFactor || d == factor || d == extendedFactor || isRepetition(d)
-}
-
-func isRepetition(d tables.Descriptor) bool { return d == repetition || d == extendedRepetition }
 
 // written is a descriptor where it stands in a list.
 type written struct {
@@ -132,7 +115,7 @@ func (c *compiler) add(w written) (index int, covered bool) {
 func (c *compiler) element(step *Step, absent bool) {
 	d := step.Descriptor
 	step.action = readElement
-	if class := d.X(); absent && (class < 1 || class > 9) && class != qualifierClass {
+	if class := d.X(); absent && (class < 1 || class > 9) && class != tablec.QualifierClass {
 		step.action = leaveOut
 	}
 	step.Element, step.Origin = c.Tables.Element(d)
@@ -150,7 +133,7 @@ func (c *compiler) replication(index int, list []written, depth int, absent bool
 	d := c.Steps[index].Descriptor
 	action := replicate
 	if d.Y() == 0 {
-		if len(list) == 0 || !isFactor(list[0].descriptor) {
+		if len(list) == 0 || !tablec.IsFactor(list[0].descriptor) {
 			c.Steps[index].Defined, c.Steps[index].action = true, refuse
 			return list
 		}
@@ -172,17 +155,18 @@ func (c *compiler) replication(index int, list []written, depth int, absent bool
 func (c *compiler) operator(index int, rest []written, absent bool) {
 	step := &c.Steps[index]
 	d := step.Descriptor
-	step.Defined, step.action = inTableC(d), operate
+	_, step.Defined = tablec.Name(d)
+	step.action = operate
 	switch {
 	case !step.Defined:
 		step.action = refuse
-	case d.X() == signifyCharacter && (absent || d.Y() == 0):
+	case d.X() == tablec.SignifyCharacter && (absent || d.Y() == 0):
 		step.action = nothing
-	case d.X() == signifyCharacter:
+	case d.X() == tablec.SignifyCharacter:
 		step.coding = &Coding{Descriptor: d, Role: InsertedText, Kind: tables.Text, Width: 8 * d.Y(), nullable: true}
-	case d.X() == signifyWidth && (len(rest) == 0 || rest[0].descriptor.F() != 0):
+	case d.X() == tablec.SignifyWidth && (len(rest) == 0 || rest[0].descriptor.F() != 0):
 		step.action, step.Lacking = refuse, 1
-	case d.X() == dataNotPresent && d.Y() > c.notPresent:
+	case d.X() == tablec.DataNotPresent && d.Y() > c.notPresent:
 		c.notPresent, c.notPresentStep = d.Y(), index
 	}
 }
@@ -222,7 +206,7 @@ func overrun(list []tables.Descriptor) int {
 			i += 1 + d.X()
 		case d.F() == 1:
 			i += d.X()
-		case d.F() == 2 && d.X() == signifyWidth:
+		case d.F() == 2 && d.X() == tablec.SignifyWidth:
 			i++
 		}
 	}

@@ -25,7 +25,7 @@ func (e *Encoder) Encode(c *Content) ([]byte, error) {
 	if c.Edition < 2 || c.Edition > 4 {
 		return nil, fmt.Errorf("edition %d cannot be written; 2, 3 and 4 can", c.Edition)
 	}
-	section1, err := c.Header.writeSection1(c.Edition)
+	identification, err := c.Header.writeSection1(c.Edition)
 	if err != nil {
 		return nil, err
 	}
@@ -38,7 +38,7 @@ func (e *Encoder) Encode(c *Content) ([]byte, error) {
 		return nil, err
 	}
 	message := append([]byte(indicator), 0, 0, 0, byte(c.Edition))
-	message = appendSection(message, section1, c.Edition)
+	message = appendSection(message, identification, c.Edition)
 	if c.Header.Section2 != nil {
 		message = appendSection(message, append([]byte{0}, c.Header.Section2...), c.Edition)
 	}

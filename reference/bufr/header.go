@@ -5,6 +5,7 @@ import (
 	"encoding/hex"
 	"fmt"
 
+	"github.com/tdcf-suite/tdcf/internal/section1"
 	"github.com/tdcf-suite/tdcf/tables"
 )
 
@@ -54,98 +55,54 @@ func (h *Header) Selection() tables.Selection {
 }
 
 const (
-	section2Flag   = 0x80
 	observedFlag   = 0x80
 	compressedFlag = 0x40
 	noSubCategory  = 255
 )
 
-// headerField places a number of Section 1. Octets count from 1, and 0 means that the edition lacks the field.
-type headerField struct {
-	key         string
-	value       *int
-	octet, size int
-}
-
-// section1 lays out the numbers of Section 1 for an edition.
-func (h *Header) section1(edition int) [15]headerField {
-	at := func(key string, value *int, ed2, ed3, ed4, size4 int) headerField {
-		switch edition {
-		case 2:
-			return headerField{key, value, ed2, 1}
-		case 3:
-			return headerField{key, value, ed3, 1}
-		}
-		return headerField{key, value, ed4, size4}
+// numbers lists the numbers of Section 1.
+func (h *Header) numbers() [section1.Count]*int {
+	return [...]*int{
+		&h.MasterTable, &h.Centre, &h.SubCentre, &h.UpdateSequence, &h.DataCategory, &h.InternationalSubCategory, &h.LocalSubCategory,
+		&h.MasterTableVersion, &h.LocalTableVersion, &h.Year, &h.Month, &h.Day, &h.Hour, &h.Minute, &h.Second,
 	}
-	centre := at("centre", &h.Centre, 5, 6, 5, 2)
-	if edition == 2 {
-		centre.size = 2
-	}
-	return [...]headerField{
-		at("master_table", &h.MasterTable, 4, 4, 4, 1),
-		centre,
-		at("sub_centre", &h.SubCentre, 0, 5, 7, 2),
-		at("update_sequence", &h.UpdateSequence, 7, 7, 9, 1),
-		at("data_category", &h.DataCategory, 9, 9, 11, 1),
-		at("international_sub_category", &h.InternationalSubCategory, 0, 0, 12, 1),
-		at("local_sub_category", &h.LocalSubCategory, 10, 10, 13, 1),
-		at("master_table_version", &h.MasterTableVersion, 11, 11, 14, 1),
-		at("local_table_version", &h.LocalTableVersion, 12, 12, 15, 1),
-		at("year", &h.Year, 13, 13, 16, 2),
-		at("month", &h.Month, 14, 14, 18, 1),
-		at("day", &h.Day, 15, 15, 19, 1),
-		at("hour", &h.Hour, 16, 16, 20, 1),
-		at("minute", &h.Minute, 17, 17, 21, 1),
-		at("second", &h.Second, 0, 0, 22, 1),
-	}
-}
-
-// section1Fixed gives the length of Section 1 up to its local part, and the index of the octet that flags Section 2.
-func section1Fixed(edition int) (length, flags int) {
-	if edition < 4 {
-		return 17, 7
-	}
-	return 22, 9
 }
 
 func (h *Header) readSection1(edition int, section []byte) {
 	h.InternationalSubCategory = noSubCategory
-	for _, f := range h.section1(edition) {
-		switch {
-		case f.octet == 0:
-		case f.size == 2:
-			*f.value = int(binary.BigEndian.Uint16(section[f.octet-1:]))
-		default:
-			*f.value = int(section[f.octet-1])
+	for n, value := range h.numbers() {
+		switch offset, size := section1.Number(n).Place(edition); size {
+		case 1:
+			*value = int(section[offset])
+		case 2:
+			*value = int(binary.BigEndian.Uint16(section[offset:]))
 		}
 	}
-	if fixed, _ := section1Fixed(edition); len(section) > fixed {
+	if fixed := section1.Length(edition); len(section) > fixed {
 		h.Section1Local = section[fixed:]
 	}
 }
 
 // writeSection1 returns Section 1 from its fourth octet on.
 func (h *Header) writeSection1(edition int) ([]byte, error) {
-	fixed, flags := section1Fixed(edition)
-	section := make([]byte, fixed)
-	for _, f := range h.section1(edition) {
-		value := *f.value
-		switch {
-		case f.octet == 0:
-			if value != 0 && (f.value != &h.InternationalSubCategory || value != noSubCategory) {
-				return nil, fmt.Errorf("header: %s is %d, but edition %d has no such field", f.key, value, edition)
+	section := make([]byte, section1.Length(edition))
+	for i, field := range h.numbers() {
+		n, value := section1.Number(i), *field
+		switch offset, size := n.Place(edition); {
+		case size == 0:
+			if value != 0 && (n != section1.InternationalSubCategory || value != noSubCategory) {
+				return nil, fmt.Errorf("header: %s is %d, but edition %d has no such field", n.Key(), value, edition)
 			}
-		case value < 0 || value >= 1<<(8*f.size):
-			return nil, fmt.Errorf("header: %s is %d, but edition %d holds 0 to %d there", f.key, value, edition, 1<<(8*f.size)-1)
-		case f.size == 2:
-			binary.BigEndian.PutUint16(section[f.octet-1:], uint16(value))
+		case value < 0 || value >= 1<<(8*size):
+			return nil, fmt.Errorf("header: %s is %d, but edition %d holds 0 to %d there", n.Key(), value, edition, 1<<(8*size)-1)
+		case size == 2:
+			binary.BigEndian.PutUint16(section[offset:], uint16(value))
 		default:
-			section[f.octet-1] = byte(value)
+			section[offset] = byte(value)
 		}
 	}
 	if h.Section2 != nil {
-		section[flags] = section2Flag
+		section[section1.Flags(edition)] = section1.Section2Flag
 	}
 	return append(section[3:], h.Section1Local...), nil
 }

@@ -1,47 +1,11 @@
 package bufr
 
-import "github.com/tdcf-suite/tdcf/tables"
-
-// The operators of Table C that take an operand, by their X.
-const (
-	changeWidth      = 1
-	changeScale      = 2
-	changeReference  = 3
-	addAssociated    = 4
-	signifyCharacter = 5
-	signifyWidth     = 6
-	increaseAll      = 7
-	changeCharacters = 8
-	dataNotPresent   = 21
+import (
+	"github.com/tdcf-suite/tdcf/internal/tablec"
+	"github.com/tdcf-suite/tdcf/tables"
 )
 
-// The operators of Table C that concern bit-maps.
-const (
-	qualityFollows     tables.Descriptor = 222000
-	substitutesFollow  tables.Descriptor = 223000
-	statisticsFollow   tables.Descriptor = 224000
-	differencesFollow  tables.Descriptor = 225000
-	differenceMarker   tables.Descriptor = 225255
-	retainedFollow     tables.Descriptor = 232000
-	cancelBackward     tables.Descriptor = 235000
-	defineBitmap       tables.Descriptor = 236000
-	useDefinedBitmap   tables.Descriptor = 237000
-	cancelDefinedUsage tables.Descriptor = 237255
-)
-
-var markerOperators = [...]tables.Descriptor{223255, 224255, differenceMarker, 232255}
-
-func inTableC(d tables.Descriptor) bool {
-	switch d.X() {
-	case changeWidth, changeScale, changeReference, addAssociated, signifyCharacter, signifyWidth, increaseAll, changeCharacters, dataNotPresent:
-		return true
-	case 22, 35, 36:
-		return d.Y() == 0
-	case 23, 24, 25, 32, 37, 41, 42, 43:
-		return d.Y() == 0 || d.Y() == 255
-	}
-	return false
-}
+var markerOperators = [...]tables.Descriptor{tablec.SubstituteMarker, tablec.StatisticMarker, tablec.DifferenceMarker, tablec.RetainedMarker}
 
 // operators is the state of the operators 201 to 208 within a subset.
 type operators struct {
@@ -72,22 +36,22 @@ func (o *operators) associatedWidth() int {
 // apply takes an operator that has no data and does not concern bit-maps.
 func (o *operators) apply(d tables.Descriptor) {
 	switch y := d.Y(); d.X() {
-	case changeWidth:
+	case tablec.ChangeWidth:
 		o.width = y
-	case changeScale:
+	case tablec.ChangeScale:
 		o.scale = y
-	case increaseAll:
+	case tablec.IncreaseAll:
 		o.increase = y
-	case changeCharacters:
+	case tablec.ChangeCharacters:
 		o.characters = y
-	case signifyWidth:
+	case tablec.SignifyWidth:
 		o.local = d
-	case changeReference:
-		o.defining = y % 255 // 255 concludes the definitions
+	case tablec.ChangeReference:
+		o.defining = y % tablec.Conclude
 		if y == 0 {
 			clear(o.references)
 		}
-	case addAssociated:
+	case tablec.AddAssociated:
 		if y != 0 {
 			o.associated = append(o.associated, o.associatedWidth()+y)
 		} else if len(o.associated) > 0 {

@@ -1,5 +1,7 @@
 package bufr
 
+import "github.com/tdcf-suite/tdcf/internal/section1"
+
 // Section places a section in its message.
 type Section struct {
 	Offset int // octets from the start of the message
@@ -27,8 +29,7 @@ type chain struct {
 }
 
 func (c chain) minimum(section int) int {
-	fixed, _ := section1Fixed(c.edition)
-	return [...]int{1: fixed, 2: 4, 3: 7, 4: 4}[section]
+	return [...]int{1: section1.Length(c.edition), 2: 4, 3: 7, 4: 4}[section]
 }
 
 // follow steps from length to length. It returns the number of the first section that is too short or has no length
@@ -93,8 +94,8 @@ func (m *Message) findSections() {
 	endsAt := func(offset int) bool {
 		return offset >= 8 && offset+4 <= len(data) && string(data[offset:offset+4]) == endSection
 	}
-	_, flags := section1Fixed(m.Edition)
-	c := chain{data: data, edition: m.Edition, section2: 8+flags < len(data) && data[8+flags]&section2Flag != 0}
+	flags := section1.Flags(m.Edition)
+	c := chain{data: data, edition: m.Edition, section2: 8+flags < len(data) && data[8+flags]&section1.Section2Flag != 0}
 	complete := c.follow(&m.Sections) == 5
 	due := m.Sections[5].Offset
 	agreed := complete && due+4 == total

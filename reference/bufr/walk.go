@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/tdcf-suite/tdcf/internal/tablec"
 	"github.com/tdcf-suite/tdcf/reference"
 	"github.com/tdcf-suite/tdcf/tables"
 )
@@ -109,7 +110,7 @@ func (w *walker) element(step *Step) bool {
 	coding, local := o.coding(step), o.local
 	o.local = 0
 	switch {
-	case step.Descriptor.X() == qualifierClass && step.coding != nil: // Table C, note 10
+	case step.Descriptor.X() == tablec.QualifierClass && step.coding != nil: // Table C, note 10
 		coding = step.coding
 	case o.defining != 0:
 		return w.newReference(step)
@@ -138,7 +139,7 @@ func (w *walker) associatedField(width int) bool {
 		return w.unsupported(&reference.UnsupportedError{Reason: fmt.Sprintf("associated fields add up to %d bits", width), Needs: "a decoder for more than 999"})
 	}
 	if c := w.associated; c == nil || c.Width != width {
-		w.associated = w.ownCoding(ownKey{role: AssociatedField, descriptor: tables.FXY(2, addAssociated, width), width: width})
+		w.associated = w.ownCoding(ownKey{role: AssociatedField, descriptor: tables.FXY(2, tablec.AddAssociated, width), width: width})
 	}
 	return w.take(w.associated)
 }
@@ -156,7 +157,7 @@ func (w *walker) localCoding(step *Step, coding *Coding, width int) *Coding {
 
 func (w *walker) newReference(step *Step) bool {
 	width := w.operators.defining
-	coding := w.ownCoding(ownKey{role: NewReference, descriptor: tables.FXY(2, changeReference, width), width: width, element: step.Element})
+	coding := w.ownCoding(ownKey{role: NewReference, descriptor: tables.FXY(2, tablec.ChangeReference, width), width: width, element: step.Element})
 	if !w.usable(coding) || !w.take(coding) {
 		return false
 	}
@@ -207,10 +208,10 @@ func (w *walker) replicate(index int) bool {
 			return w.stopAtField(FactorsDiffer, "the replication factor %v differs between subsets; compression needs one count for all", w.steps[from].Descriptor)
 		}
 		count, from = int(min(coded, 1<<30)), from+1
-		if count == 0 && from < step.End && w.steps[from].Descriptor == dataPresent {
+		if count == 0 && from < step.End && w.steps[from].Descriptor == tablec.DataPresent {
 			w.emptyBitmap()
 		}
-		if isRepetition(w.steps[from-1].Descriptor) && count > 1 {
+		if tablec.IsRepetition(w.steps[from-1].Descriptor) && count > 1 {
 			return w.repeat(from, step.End, count)
 		}
 	}
@@ -252,11 +253,11 @@ func (w *walker) operate(step *Step) bool {
 	d := step.Descriptor
 	ok := true
 	switch {
-	case d.X() == signifyCharacter:
+	case d.X() == tablec.SignifyCharacter:
 		ok = w.take(step.coding)
-	case d.X() < dataNotPresent:
+	case d.X() < tablec.DataNotPresent:
 		w.operators.apply(d)
-	case d >= qualityFollows && d <= cancelDefinedUsage:
+	case d >= tablec.QualityFollows && d <= tablec.CancelDefinedUsage:
 		ok = w.bitmapOperator(d)
 	}
 	w.plain = !w.operators.inForce() && !w.bitmaps.open
@@ -278,10 +279,11 @@ func (w *walker) refuse(step *Step) bool {
 	}
 	w.stop(BadDescription, "%v is in no version of the master tables", d)
 	if d.Local() {
-		w.m.Stop.Err = &reference.UnsupportedError{
-			Reason: fmt.Sprintf("the local descriptor %v is in no table at hand", d),
-			Needs:  fmt.Sprintf("version %d of the local tables of centre %d, with --tables", header.LocalTableVersion, header.Centre),
+		needs := fmt.Sprintf("the local tables of centre %d, with --tables", header.Centre)
+		if header.LocalTableVersion != 0 {
+			needs = fmt.Sprintf("version %d of %s", header.LocalTableVersion, needs)
 		}
+		w.m.Stop.Err = &reference.UnsupportedError{Reason: fmt.Sprintf("the local descriptor %v is in no table at hand", d), Needs: needs}
 	} else if w.m.Description.Tables.TooNew() {
 		w.m.Stop.Err = &reference.UnsupportedError{
 			Reason: fmt.Sprintf("%v is in no table at hand", d),
