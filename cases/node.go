@@ -69,7 +69,9 @@ func fromYAML(y *yaml.Node, depth int, budget *int) *node {
 			key, value := pair[0].Value, fromYAML(pair[1], depth+1, budget)
 			switch {
 			case key == "<<":
-				base = value
+				for _, mapping := range slices.Backward(value.list()) { // the earlier ones of a list prevail
+					base = mapping.over(base)
+				}
 			case n.get(key) != nil:
 				value.fail("%q is given twice", key)
 			default:

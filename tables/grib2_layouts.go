@@ -8,7 +8,7 @@ import (
 	"strings"
 )
 
-// The notation is described at the head of layouts/blocks.txt.
+// docs/grib2-templates.md describes the notation.
 var (
 	//go:embed layouts/blocks.txt
 	layoutBlocks string

@@ -14,11 +14,18 @@ import (
 	"github.com/tdcf-suite/tdcf/tables/internal/deffile"
 )
 
-// addGRIB2Tree lays the GRIB2 part of an ecCodes definitions tree over l's tables, and reports whether it has one.
-func (l *Library) addGRIB2Tree(definitions string) (found bool, err error) {
-	if info, err := os.Stat(filepath.Join(definitions, "grib2")); err != nil || !info.IsDir() {
-		return false, nil
+// addGRIB2Trees lays the GRIB2 part of the ecCodes definitions in or under dir over l's tables, and reports whether
+// there is one.
+func (l *Library) addGRIB2Trees(dir string) (found bool, err error) {
+	for _, under := range []string{"", "definitions", "share/eccodes/definitions"} {
+		if info, err := os.Stat(filepath.Join(dir, under, "grib2")); err == nil && info.IsDir() {
+			return l.addGRIB2Tree(filepath.Join(dir, under))
+		}
 	}
+	return false, nil
+}
+
+func (l *Library) addGRIB2Tree(definitions string) (found bool, err error) {
 	l.grib2.unshare()
 	tables, err := treeCodes(definitions)
 	if err != nil {

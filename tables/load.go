@@ -42,18 +42,22 @@ func (l *Library) load(dir string) error {
 	if err != nil {
 		return err
 	}
+	grib2Tree, err := l.addGRIB2Trees(dir)
+	if err != nil {
+		return err
+	}
 	files, err := wmocsv.ReadAll(dir)
 	if err != nil {
 		return err
 	}
-	if len(files) == 0 && trees == 0 {
-		return fmt.Errorf("%s holds no tables: expected CSV files in WMO's layouts, or ecCodes definitions (bufr/tables/0, or %s)",
+	if len(files) == 0 && trees == 0 && !grib2Tree {
+		return fmt.Errorf("%s holds no tables: expected CSV files in WMO's layouts, or ecCodes definitions (bufr/tables/0, grib2, or %s)",
 			dir, eccodes.ElementFile)
 	}
 	if err := l.user.addCSV(files); err != nil {
 		return err
 	}
-	return nil // l.addGRIB2(files)
+	return l.addGRIB2(files)
 }
 
 func (l *Library) loadECCodes(dir string) (folders int, err error) {

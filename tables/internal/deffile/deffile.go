@@ -33,7 +33,7 @@ var tableFile = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile
 
 // Statements that take up no octets.
 const (
-	simpleStatements = "alias unalias meta constant transient label position assert remove rename modify set set_nofail export print"
+	simpleStatements = "iterator nearest alias unalias meta constant transient label position assert remove rename modify set set_nofail export print"
 	blockStatements  = "concept concept_nofail when hash_array"
 )
 
