@@ -1,0 +1,264 @@
+/* Drives ecCodes. It declares the few functions that it calls, so the library alone is enough, without its headers. */
+#include "wire.h"
+
+typedef struct handle handle;
+typedef struct iterator iterator;
+enum { PRODUCT_GRIB = 1, PRODUCT_BUFR = 2, TYPE_LONG = 1, TYPE_DOUBLE = 2, TYPE_STRING = 3, SKIP_COMPUTED = 1 << 4 };
+#define MISSING_DOUBLE (-1e100)
+#define MISSING_POINT (-1.2345678901234e300)
+
+long codes_get_api_version(void);
+const char *codes_get_error_message(int);
+handle *codes_handle_new_from_file(void *, FILE *, int, int *);
+handle *codes_bufr_handle_new_from_samples(void *, const char *);
+handle *codes_grib_handle_new_from_samples(void *, const char *);
+int codes_handle_delete(handle *);
+void codes_grib_multi_support_on(void *);
+void codes_grib_multi_support_reset_file(void *, FILE *);
+int codes_get_message(const handle *, const void **, size_t *);
+int codes_get_size(const handle *, const char *, size_t *);
+int codes_get_offset(const handle *, const char *, size_t *);
+int codes_get_native_type(const handle *, const char *, int *);
+int codes_is_missing(const handle *, const char *, int *);
+int codes_get_long(const handle *, const char *, long *);
+int codes_get_double(const handle *, const char *, double *);
+int codes_get_double_array(const handle *, const char *, double *, size_t *);
+int codes_get_string_array(const handle *, const char *, char **, size_t *);
+int codes_set_missing(handle *, const char *);
+int codes_set_long(handle *, const char *, long);
+int codes_set_double(handle *, const char *, double);
+int codes_set_string(handle *, const char *, const char *, size_t *);
+int codes_set_long_array(handle *, const char *, const long *, size_t);
+int codes_set_double_array(handle *, const char *, const double *, size_t);
+int codes_set_string_array(handle *, const char *, const char **, size_t);
+iterator *codes_bufr_keys_iterator_new(handle *, unsigned long);
+int codes_bufr_keys_iterator_next(iterator *);
+char *codes_bufr_keys_iterator_get_name(const iterator *);
+int codes_bufr_keys_iterator_delete(iterator *);
+iterator *codes_keys_iterator_new(handle *, unsigned long, const char *);
+int codes_keys_iterator_next(iterator *);
+const char *codes_keys_iterator_get_name(const iterator *);
+int codes_keys_iterator_delete(iterator *);
+
+static void print_version(void) {
+  long v = codes_get_api_version();
+  printf("%ld.%ld.%ld\n", v / 10000, v / 100 % 100, v % 100);
+}
+
+static int failed(int err, const char *key) {
+  char why[300];
+  if (!err) return 0;
+  snprintf(why, sizeof why, "%.200s: %s", key, codes_get_error_message(err));
+  refuse(why);
+  return 1;
+}
+
+static long attribute(handle *h, const char *key, const char *name, long otherwise) {
+  char *path = allocate(strlen(key) + strlen(name) + 3, 1);
+  long value;
+  sprintf(path, "%s->%s", key, name);
+  if (codes_get_long(h, path, &value)) value = otherwise;
+  free(path);
+  return value;
+}
+
+static void copy_key(handle *h, const char *key, const char *path) {
+  long value;
+  if (!codes_get_long(h, key, &value)) put_key(path, value);
+}
+
+/* A data key has one value, or with compression one for each subset. "index" is its place in the data section. */
+static int put_column(handle *h, const char *key, long subsets) {
+  long index = attribute(h, key, "index", -1), code = attribute(h, key, "code", -1);
+  size_t n = 0;
+  int type = 0, err;
+  if (index < 0) return 0;
+  if (failed(codes_get_size(h, key, &n), key) || failed(codes_get_native_type(h, key, &type), key)) return 1;
+  put_text('c', index, code, attribute(h, key, code == 999999 ? "width" : "scale", INT32_MIN), key);
+  if (type == TYPE_STRING) {
+    if (n < (size_t)subsets) n = (size_t)subsets;
+    char **texts = allocate(n, sizeof *texts);
+    err = codes_get_string_array(h, key, texts, &n);
+    for (size_t i = 0; !err && i < n; i++) { put_text('t', 0, 0, 0, texts[i] ? texts[i] : ""); free(texts[i]); }
+    free(texts);
+  } else {
+    double *values = allocate(n, sizeof *values);
+    err = codes_get_double_array(h, key, values, &n);
+    for (size_t i = 0; i < n; i++) if (values[i] == MISSING_DOUBLE) values[i] = NAN;
+    if (!err) put('n', 0, 0, 0, values, n * sizeof *values);
+    free(values);
+  }
+  return failed(err, key);
+}
+
+/* The iterator leaves out the attributes of an attribute, which are further quality values about the same element. */
+static int put_with_nested(handle *h, const char *key, long subsets, int depth) {
+  const char *own = strrchr(key, '>');
+  if (put_column(h, key, subsets)) return 1;
+  if (!own || depth > 20) return 0;
+  const char *name = strcmp(own + 1, "associatedField") == 0 ? "associatedFieldSignificance" : own + 1;
+  char *nested = allocate(strlen(key) + strlen(name) + 3, 1);
+  sprintf(nested, "%s->%s", key, name);
+  int err = attribute(h, nested, "index", -1) >= 0 && put_with_nested(h, nested, subsets, depth + 1);
+  free(nested);
+  return err;
+}
+
+static void list_bufr(handle *h) {
+  long subsets = 0, compressed = 0;
+  codes_get_long(h, "numberOfSubsets", &subsets);
+  codes_get_long(h, "compressedData", &compressed);
+  put('b', subsets, compressed, 0, NULL, 0);
+  iterator *keys = codes_bufr_keys_iterator_new(h, 0);
+  while (keys && codes_bufr_keys_iterator_next(keys)) {
+    const char *key = codes_bufr_keys_iterator_get_name(keys), *own = strrchr(key, '>');
+    if (strcmp(key, "subsetNumber") == 0) put('s', 0, 0, 0, NULL, 0);
+    if (key[0] != '#' || (own && strcmp(own, ">units") == 0)) continue;
+    if (put_with_nested(h, key, compressed ? subsets : 1, 0)) break;
+  }
+  if (keys) codes_bufr_keys_iterator_delete(keys);
+}
+
+static void decode_bufr(FILE *in) {
+  int err = 0;
+  handle *h = codes_handle_new_from_file(NULL, in, PRODUCT_BUFR, &err);
+  if (!h) { if (!failed(err, "reading")) refuse("no message found"); return; }
+  if (!failed(codes_set_long(h, "unpack", 1), "unpack")) {
+    copy_key(h, "edition", "edition");
+    copy_key(h, "bufrHeaderCentre", "header.centre");
+    copy_key(h, "dataCategory", "header.data_category");
+    copy_key(h, "masterTablesVersionNumber", "header.master_table_version");
+    copy_key(h, "localTablesVersionNumber", "header.local_table_version");
+    list_bufr(h);
+  }
+  codes_handle_delete(h);
+}
+
+/* Calls visit for each key that stands for octets of Sections 3 to 5, with its octet counted from 1, until that returns true. */
+static int each_coded_key(handle *h, int (*visit)(handle *, const char *, int, long, const record *), const record *r) {
+  long start[7] = {0};
+  int done = 0;
+  for (int section = 3; section <= 6; section++) {
+    char key[20];
+    sprintf(key, "offsetSection%d", section);
+    if (codes_get_long(h, key, &start[section])) return 0;
+  }
+  iterator *keys = codes_keys_iterator_new(h, SKIP_COMPUTED, NULL);
+  while (keys && !done && codes_keys_iterator_next(keys)) {
+    char key[200];
+    size_t offset = 0;
+    snprintf(key, sizeof key, "%s", codes_keys_iterator_get_name(keys));
+    if (codes_get_offset(h, key, &offset)) continue;
+    for (int section = 3; section <= 5 && !done; section++)
+      if ((long)offset >= start[section] && (long)offset < start[section + 1]) done = visit(h, key, section, (long)offset - start[section] + 1, r);
+  }
+  if (keys) codes_keys_iterator_delete(keys);
+  return done;
+}
+
+static int put_octets(handle *h, const char *key, int section, long octet, const record *unused) {
+  char text[40];
+  size_t n = 0;
+  int type = 0, err = 0;
+  long whole;
+  double real;
+  (void)unused;
+  if (codes_get_size(h, key, &n) || n != 1 || codes_get_native_type(h, key, &type)) return 0;
+  if (type == TYPE_DOUBLE) {
+    if (codes_get_double(h, key, &real) || !isfinite(real)) return 0;
+    sprintf(text, "%.17g", real);
+  } else if (codes_get_long(h, key, &whole)) return 0;
+  else if (whole == 2147483647 && codes_is_missing(h, key, &err) && !err) strcpy(text, "null");
+  else sprintf(text, "%ld", whole);
+  put_text('o', section, octet, 0, text);
+  return 0;
+}
+
+static int put_field(handle *h) {
+  size_t n = 0;
+  long edition = 0;
+  if (!codes_get_long(h, "edition", &edition) && edition != 2) { put_text('U', 0, 0, 0, "not GRIB edition 2"); return 1; }
+  put('f', 0, 0, 0, NULL, 0);
+  copy_key(h, "gridDefinitionTemplateNumber", "grid.template");
+  copy_key(h, "productDefinitionTemplateNumber", "product.template");
+  copy_key(h, "dataRepresentationTemplateNumber", "representation.template");
+  each_coded_key(h, put_octets, NULL);
+  /* The default of 9999 could be a value. */
+  if (failed(codes_set_double(h, "missingValue", MISSING_POINT), "missingValue") || failed(codes_get_size(h, "values", &n), "values")) return 1;
+  double *values = allocate(n, sizeof *values), missing = MISSING_POINT;
+  int err = n ? codes_get_double_array(h, "values", values, &n) : 0;
+  if (!err) { put('v', 0, 0, 0, values, n * sizeof *values); put('m', 0, 0, 0, &missing, sizeof missing); }
+  free(values);
+  return failed(err, "values");
+}
+
+static void decode_grib(FILE *in) {
+  int err = 0, fields = 0, stop = 0;
+  codes_grib_multi_support_on(NULL); /* otherwise only the first field of a message is seen */
+  for (handle *h; !stop && (h = codes_handle_new_from_file(NULL, in, PRODUCT_GRIB, &err)); fields++) {
+    stop = put_field(h);
+    codes_handle_delete(h);
+  }
+  if (!stop && !failed(err, "reading") && !fields) refuse("no message found");
+  codes_grib_multi_support_reset_file(NULL, in);
+}
+
+/* Sets a key to b values, which follow its name: doubles for 'l' and 'd', texts for 'x'. NaN is missing. */
+static int set(handle *h, const char *key, const record *r) {
+  size_t n = (size_t)r->h.b, length;
+  const char *data = r->data + strlen(r->data) + 1;
+  double *reals = allocate(n, sizeof *reals);
+  long *wholes = allocate(n, sizeof *wholes);
+  const char **texts = allocate(n, sizeof *texts);
+  int err;
+  for (size_t i = 0; i < n; i++) {
+    if (r->h.tag == 'x') { texts[i] = data; data += strlen(data) + 1; continue; }
+    memcpy(&reals[i], data + i * sizeof *reals, sizeof *reals);
+    if (isnan(reals[i])) reals[i] = MISSING_DOUBLE; else if (r->h.tag != 'd') wholes[i] = (long)reals[i];
+  }
+  int single = n == 1 && !r->h.c;
+  if (r->h.tag == 'x') err = single ? (length = strlen(texts[0]), codes_set_string(h, key, texts[0], &length)) : codes_set_string_array(h, key, texts, n);
+  else if (single && reals[0] == MISSING_DOUBLE && r->h.tag != 'd') err = codes_set_missing(h, key);
+  else if (r->h.tag == 'd') err = single ? codes_set_double(h, key, reals[0]) : codes_set_double_array(h, key, reals, n);
+  else err = single ? codes_set_long(h, key, wholes[0]) : codes_set_long_array(h, key, wholes, n);
+  free(reals), free(wholes), free(texts);
+  return err;
+}
+
+/* A key that is given by its place has a of 1000 × octet + section. The result is 1 where it is set, and 2 where that fails. */
+static int set_octets(handle *h, const char *key, int section, long octet, const record *r) {
+  if (r->h.a != 1000 * octet + section) return 0;
+  return 1 + failed(set(h, key, r), key);
+}
+
+static int step(handle *h, const record *r) {
+  const void *message;
+  size_t length;
+  if (r->h.tag == '?') { list_bufr(h); return 0; }
+  if (r->h.tag == '!') {
+    if (failed(codes_get_message(h, &message, &length), "message")) return 1;
+    put('M', 0, 0, 0, message, length);
+    return 0;
+  }
+  if (!r->h.a) return failed(set(h, r->data, r), r->data);
+  int outcome = each_coded_key(h, set_octets, r);
+  if (!outcome) { char why[200]; snprintf(why, sizeof why, "ecCodes has no key for %.150s", r->data); put_text('U', 0, 0, 0, why); }
+  return outcome != 1;
+}
+
+/* The first record names the sample to start from; the others are steps. */
+static void encode(const record *request, size_t records) {
+  const char *sample = request[0].data;
+  handle *h = sample[0] == 'B' ? codes_bufr_handle_new_from_samples(NULL, sample) : codes_grib_handle_new_from_samples(NULL, sample);
+  if (!h) { put_text('U', 0, 0, 0, "ecCodes' samples are not installed"); return; }
+  for (size_t i = 1; i < records && !step(h, &request[i]); i++) {}
+  codes_handle_delete(h);
+}
+
+static void answer(const record *request, size_t records) {
+  if (request->h.tag == 'E') { encode(request, records); return; }
+  FILE *in = as_file(request);
+  if (!in) return;
+  if (request->h.tag == 'B') decode_bufr(in); else decode_grib(in);
+  fclose(in);
+}

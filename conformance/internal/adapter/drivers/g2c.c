@@ -1,0 +1,88 @@
+/* Drives NCEPLIBS-g2c. */
+#include "wire.h"
+#include <dlfcn.h>
+#include <grib2.h>
+
+/* g2c's own description of a template, which not every release declares in grib2.h. A width is negative for a signed entry. */
+typedef struct { g2int type, number, entries, *widths, extended, more_entries, *more_widths; } layout;
+
+static void print_version(void) {
+#ifdef G2C_VERSION
+  puts(G2C_VERSION);
+#else
+  puts(G2_VERSION);
+#endif
+}
+
+/* Sends a template's entries with the octets that g2c read them from. */
+static void put_template(const char *kind, int section, long octet, g2int number, g2int *entries, g2int count) {
+  char name[40], text[30];
+  void *self = dlopen(NULL, RTLD_NOW);
+  sprintf(name, "get%stemplate", kind);
+  layout *(*get)(g2int) = (layout * (*)(g2int)) dlsym(self, name);
+  sprintf(name, "ext%stemplate", kind);
+  layout *(*extend)(g2int, g2int *) = (layout * (*)(g2int, g2int *)) dlsym(self, name);
+  layout *l = get && extend && entries ? get(number) : NULL;
+  if (l && l->extended) l = extend(number, entries);
+  for (g2int i = 0; l && i < count && i < l->entries + l->more_entries; i++) {
+    long width = labs((long)(i < l->entries ? l->widths[i] : l->more_widths[i - l->entries]));
+    sprintf(text, "%lld", (long long)entries[i]);
+    put_text('o', section, octet, width, text);
+    octet += width;
+  }
+}
+
+/* Complex packing gives a missing point the substitute of its template: a float, or an integer where the field is of integers. */
+static void put_substitutes(const gribfield *f) {
+  if (f->idrtnum != 2 && f->idrtnum != 3) return;
+  for (g2int k = 0; k < f->idrtmpl[6] && k < 2; k++) {
+    uint32_t bits = (uint32_t)f->idrtmpl[7 + k];
+    float substitute = (float)f->idrtmpl[7 + k];
+    if (f->idrtmpl[4] == 0) memcpy(&substitute, &bits, sizeof bits);
+    double missing = substitute;
+    put('m', 0, 0, 0, &missing, sizeof missing);
+  }
+}
+
+static void put_field(const gribfield *f) {
+  put('f', 0, 0, 0, NULL, 0);
+  put_key("grid.template", f->igdtnum);
+  put_key("product.template", f->ipdtnum);
+  put_key("representation.template", f->idrtnum);
+  put_template("grid", 3, 15, f->igdtnum, f->igdtmpl, f->igdtlen);
+  put_template("pds", 4, 10, f->ipdtnum, f->ipdtmpl, f->ipdtlen);
+  put_template("drs", 5, 12, f->idrtnum, f->idrtmpl, f->idrtlen);
+  int mapped = f->ibmap != 255 && f->bmap;
+  size_t n = (size_t)(mapped ? f->ngrdpts : f->ndpts);
+  double *values = allocate(n, sizeof *values), missing = 1e300; /* no float is as large */
+  for (size_t i = 0; i < n; i++) values[i] = mapped && !f->bmap[i] ? missing : f->fld[i];
+  put('v', 0, 0, 0, values, n * sizeof *values);
+  put('m', 0, 0, 0, &missing, sizeof missing);
+  put_substitutes(f);
+  free(values);
+}
+
+static void answer(const record *request, size_t records) {
+  g2int skip = 0, length = 0, section0[3], section1[13], fields = 0, locals = 0;
+  FILE *in = as_file(request);
+  (void)records;
+  if (!in) return;
+  seekgb(in, 0, request->h.length, &skip, &length);
+  fclose(in);
+  if (length == 0) { refuse("seekgb finds no message"); return; }
+  unsigned char *message = (unsigned char *)request->data + skip;
+  const char *function = "g2_info";
+  g2int err = g2_info(message, section0, section1, &fields, &locals);
+  for (g2int k = 1; !err && k <= fields; k++) {
+    gribfield *field = NULL;
+    function = "g2_getfld";
+    if ((err = g2_getfld(message, k, 1, 1, &field))) break;
+    put_field(field);
+    g2_free(field);
+  }
+  if (err) {
+    char why[60];
+    sprintf(why, "%s returns %ld", function, (long)err);
+    refuse(why);
+  }
+}

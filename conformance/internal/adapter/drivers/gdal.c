@@ -1,0 +1,55 @@
+/* Drives GDAL's GRIB reader. It declares the few functions that it calls, so the library alone is enough. */
+#include "wire.h"
+
+enum { OPEN_RASTER = 0x02, OPEN_VERBOSE_ERROR = 0x40, READ = 0, FLOAT64 = 7, FAILURE = 3 };
+
+const char *GDALVersionInfo(const char *);
+void GDALRegister_GRIB(void);
+void CPLSetConfigOption(const char *, const char *);
+void CPLErrorReset(void);
+const char *CPLGetLastErrorMsg(void);
+void *VSIFileFromMemBuffer(const char *, void *, uint64_t, int);
+int VSIFCloseL(void *);
+int VSIUnlink(const char *);
+void *GDALOpenEx(const char *, unsigned, const char *const *, const char *const *, const char *const *);
+void GDALClose(void *);
+int GDALGetRasterCount(void *);
+void *GDALGetRasterBand(void *, int);
+int GDALGetRasterBandXSize(void *);
+int GDALGetRasterBandYSize(void *);
+double GDALGetRasterNoDataValue(void *, int *);
+int GDALRasterIO(void *, int, int, int, int, int, void *, int, int, int, int, int);
+
+static void print_version(void) { puts(GDALVersionInfo("RELEASE_NAME")); }
+
+static int put_band(void *band) {
+  int columns = GDALGetRasterBandXSize(band), rows = GDALGetRasterBandYSize(band), has_missing = 0;
+  size_t n = (size_t)columns * (size_t)rows;
+  double *values = allocate(n, sizeof *values);
+  int ok = GDALRasterIO(band, READ, 0, 0, columns, rows, values, columns, rows, FLOAT64, 0, 0) < FAILURE;
+  if (ok) {
+    double missing = GDALGetRasterNoDataValue(band, &has_missing);
+    put('f', columns, rows, 0, NULL, 0);
+    put('v', 0, 0, 0, values, n * sizeof *values);
+    if (has_missing) put('m', 0, 0, 0, &missing, sizeof missing);
+  }
+  free(values);
+  return ok;
+}
+
+static void answer(const record *request, size_t records) {
+  static const char name[] = "/vsimem/message.grib2";
+  (void)records;
+  GDALRegister_GRIB();
+  CPLSetConfigOption("GRIB_NORMALIZE_UNITS", "NO");        /* else kelvins become degrees Celsius */
+  CPLSetConfigOption("GRIB_ADJUST_LONGITUDE_RANGE", "NO"); /* else a global grid is cut at 180 degrees and rejoined */
+  CPLSetConfigOption("GDAL_PAM_ENABLED", "NO");
+  CPLErrorReset();
+  VSIFCloseL(VSIFileFromMemBuffer(name, request->data, (uint64_t)request->h.length, 0));
+  void *dataset = GDALOpenEx(name, OPEN_RASTER | OPEN_VERBOSE_ERROR, NULL, NULL, NULL);
+  int ok = dataset != NULL;
+  for (int k = 1; ok && k <= GDALGetRasterCount(dataset); k++) ok = put_band(GDALGetRasterBand(dataset, k));
+  if (!ok) refuse(CPLGetLastErrorMsg());
+  if (dataset) GDALClose(dataset);
+  VSIUnlink(name);
+}

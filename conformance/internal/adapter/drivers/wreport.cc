@@ -1,0 +1,69 @@
+// Drives wreport, through the interface that its users have: a bulletin's subsets, their variables and their attributes.
+#include <wreport/bulletin.h>
+#include <wreport/error.h>
+#include <string>
+#include "wire.h"
+using namespace wreport;
+
+static void print_version(void) { puts(PACKAGED_VERSION); }
+
+static int decimal(Varcode code) { return WR_VAR_F(code) * 100000 + WR_VAR_X(code) * 1000 + WR_VAR_Y(code); }
+
+static void put_variable(const Var &var, bool attribute) {
+  Varinfo info = var.info();
+  put('i', decimal(var.code()), info->scale, attribute, nullptr, 0);
+  if (!var.isset()) return;
+  if (info->type == Vartype::String) {
+    put_text('t', 0, 0, 0, var.enqc());
+  } else if (info->type == Vartype::Binary) {
+    put('r', info->bit_len, 0, 0, var.enqc(), (info->bit_len + 7) / 8);
+  } else {
+    double value = var.enqd();
+    put('n', 0, 0, 0, &value, sizeof value);
+  }
+}
+
+static void put_subsets(const Bulletin &bulletin) {
+  put_key("header.data_category", bulletin.data_category);
+  for (const Subset &subset : bulletin.subsets) {
+    put('s', 0, 0, 0, nullptr, 0);
+    for (const Var &var : subset) {
+      put_variable(var, false);
+      for (const Var *a = var.next_attr(); a; a = a->next_attr()) put_variable(*a, true);
+    }
+  }
+}
+
+static void decode_bufr(FILE *in) {
+  std::string raw;
+  if (!BufrBulletin::read(in, raw, "message")) return refuse("no message found");
+  auto options = BufrCodecOptions::create();
+  options->decode_adds_undef_attrs = true;
+  auto bulletin = BufrBulletin::decode(raw, *options, "message");
+  put_key("edition", bulletin->edition_number);
+  put_key("header.centre", bulletin->originating_centre);
+  put_key("header.master_table_version", bulletin->master_table_version_number);
+  put_key("header.local_table_version", bulletin->master_table_version_number_local);
+  put_subsets(*bulletin);
+}
+
+static void decode_crex(FILE *in) {
+  std::string raw;
+  if (!CrexBulletin::read(in, raw, "message")) return refuse("no message found");
+  auto bulletin = CrexBulletin::decode(raw, "message");
+  put_key("edition", bulletin->edition_number);
+  put_subsets(*bulletin);
+}
+
+static void answer(const record *request, size_t) {
+  FILE *in = as_file(request);
+  if (!in) return;
+  try {
+    if (request->h.tag == 'B') decode_bufr(in); else decode_crex(in);
+  } catch (const error_unimplemented &e) {
+    put_text('U', 0, 0, 0, e.what());
+  } catch (const std::exception &e) {
+    refuse(e.what());
+  }
+  fclose(in);
+}

@@ -1,0 +1,103 @@
+package adapter
+
+import (
+	"context"
+	"encoding/binary"
+	"fmt"
+	"math"
+	"slices"
+
+	"github.com/tdcf-suite/tdcf/conformance/internal/answer"
+	"github.com/tdcf-suite/tdcf/reference"
+)
+
+// script is a request to encode: the sample to start from, and the keys to set, in order.
+type script []record
+
+func (s *script) add(tag byte, key string, array bool, values ...float64) {
+	r := record{tag: tag, b: int64(len(values)), data: append([]byte(key), 0)}
+	if array {
+		r.c = 1
+	}
+	for _, v := range values {
+		r.data = binary.NativeEndian.AppendUint64(r.data, math.Float64bits(v))
+	}
+	*s = append(*s, r)
+}
+
+func (s *script) whole(key string, value float64) { s.add(tagSetWhole, key, false, value) }
+
+// wholes sets an array, unless that is empty.
+func (s *script) wholes(key string, values []float64) {
+	if len(values) > 0 {
+		s.add(tagSetWhole, key, true, values...)
+	}
+}
+
+func (s *script) texts(key string, values ...string) {
+	r := record{tag: tagSetText, b: int64(len(values)), data: append([]byte(key), 0)}
+	for _, text := range values {
+		r.data = append(append(r.data, text...), 0)
+	}
+	*s = append(*s, r)
+}
+
+// keyPair gives ecCodes' name for a key of the protocol.
+type keyPair struct{ ours, theirs string }
+
+// copy sets those of the keys that the line has. True is 1, and null is missing.
+func (s *script) copy(keys answer.Keys, pairs ...keyPair) {
+	for _, pair := range pairs {
+		if n, ok := keys.Number(pair.ours); ok {
+			s.whole(pair.theirs, n)
+		} else if n, ok := map[string]float64{"false": 0, "true": 1, "null": math.NaN()}[string(keys[pair.ours])]; ok {
+			s.whole(pair.theirs, n)
+		}
+	}
+}
+
+// list returns the numbers of the list under path.
+func list(keys answer.Keys, path string) []float64 {
+	count, _ := keys.Number(path + "[]")
+	values := make([]float64, int(count))
+	for i := range values {
+		var ok bool
+		if values[i], ok = keys.Number(fmt.Sprint(path, ".", i)); !ok {
+			values[i] = math.NaN()
+		}
+	}
+	return values
+}
+
+// Encode has the tool encode one line of `validate decode`.
+func (d *Driver) Encode(ctx context.Context, job Job) *answer.Encoding {
+	if !slices.Contains(d.Encodes, job.Format) {
+		return answer.Without(answer.Unsupported, "%s does not encode %s", d.Name, job.Format).AsEncoding()
+	}
+	content, err := answer.Parse(job.Format, job.Data)
+	if err != nil {
+		return answer.Without(answer.Rejected, "%v", err).AsEncoding()
+	}
+	var steps script
+	failure := content
+	switch {
+	case content.Outcome != answer.Decoded:
+	case job.Format == reference.BUFR:
+		steps, failure = bufrScript(content, func(s script) ([]record, *answer.Decoding) { return d.ask(ctx, job, s) })
+	default:
+		steps, failure = gribScript(content, job)
+	}
+	var records []record
+	if failure == nil {
+		records, failure = d.ask(ctx, job, append(steps, record{tag: tagFinish}))
+	}
+	if failure != nil {
+		return failure.AsEncoding()
+	}
+	for _, r := range records {
+		if r.tag == tagMessage {
+			return &answer.Encoding{Outcome: answer.Encoded, Data: r.data}
+		}
+	}
+	return answer.Without(answer.Crashed, "the driver gave no message").AsEncoding()
+}

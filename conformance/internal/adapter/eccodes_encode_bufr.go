@@ -1,0 +1,137 @@
+package adapter
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/tdcf-suite/tdcf/conformance/internal/answer"
+	"github.com/tdcf-suite/tdcf/reference"
+	"github.com/tdcf-suite/tdcf/tables"
+)
+
+var bufrHeader = []keyPair{
+	{"header.master_table", "masterTableNumber"}, {"header.centre", "bufrHeaderCentre"}, {"header.sub_centre", "bufrHeaderSubCentre"},
+	{"header.update_sequence", "updateSequenceNumber"}, {"header.data_category", "dataCategory"}, {"header.local_sub_category", "dataSubCategory"},
+	{"header.master_table_version", "masterTablesVersionNumber"}, {"header.local_table_version", "localTablesVersionNumber"},
+	{"header.month", "typicalMonth"}, {"header.day", "typicalDay"}, {"header.hour", "typicalHour"}, {"header.minute", "typicalMinute"},
+	{"header.observed", "observedData"}, {"header.compressed", "compressedData"},
+}
+
+var bufrHeaderOfEdition = map[float64][]keyPair{
+	3: {{"header.year", "typicalYearOfCentury"}},
+	4: {{"header.year", "typicalYear"}, {"header.second", "typicalSecond"}, {"header.international_sub_category", "internationalDataSubCategory"}},
+}
+
+// steering names the arrays through which ecCodes takes the values that shape the data, before it is given the descriptors.
+var steering = []struct {
+	key   string
+	holds func(tables.Descriptor) bool
+}{
+	{"inputShortDelayedDescriptorReplicationFactor", func(d tables.Descriptor) bool { return d == 31000 }},
+	{"inputDelayedDescriptorReplicationFactor", func(d tables.Descriptor) bool { return d == 31001 }},
+	{"inputExtendedDelayedDescriptorReplicationFactor", func(d tables.Descriptor) bool { return d == 31002 }},
+	{"inputDataPresentIndicator", func(d tables.Descriptor) bool { return d == 31031 }},
+	{"inputOverriddenReferenceValues", isNewReference},
+}
+
+func isNewReference(d tables.Descriptor) bool { return d.F() == 2 && d.X() == 3 }
+
+// bufrScript takes two steps, as ecCodes' users do: describe the message, see which keys that gives, and then set them.
+func bufrScript(content *answer.Decoding, ask func(script) ([]record, *answer.Decoding)) (script, *answer.Decoding) {
+	edition, _ := content.Keys.Number("edition")
+	if bufrHeaderOfEdition[edition] == nil {
+		return nil, answer.Without(answer.Unsupported, "ecCodes has no sample of edition %v to start from", edition)
+	}
+	s := script{{tag: tagSample, data: fmt.Append(nil, "BUFR", edition)}}
+	s.copy(content.Keys, slices.Concat(bufrHeader, bufrHeaderOfEdition[edition])...)
+	s.whole("numberOfSubsets", float64(len(content.Subsets)))
+	s.steer(content)
+	s.wholes("unexpandedDescriptors", descriptors(content.Keys))
+	records, failure := ask(append(slices.Clone(s), record{tag: tagList}))
+	if failure != nil {
+		return nil, failure
+	}
+	l := readLayout(records)
+	for n, columns := range l.lists {
+		subsets := content.Subsets
+		if !l.compressed {
+			subsets = subsets[min(n, len(subsets)):min(n+1, len(subsets))]
+		}
+		if failure := s.fill(columns, subsets); failure != nil {
+			return nil, failure
+		}
+	}
+	s.whole("pack", 1)
+	return s, nil
+}
+
+func descriptors(keys answer.Keys) []float64 {
+	values := list(keys, "descriptors")
+	for i := range values {
+		values[i], _ = strconv.ParseFloat(strings.Trim(string(keys[fmt.Sprint("descriptors.", i)]), `"`), 64) // 0 is ecCodes' to refuse
+	}
+	return values
+}
+
+func (s *script) steer(content *answer.Decoding) {
+	subsets := content.Subsets
+	if string(content.Keys["header.compressed"]) == "true" {
+		subsets = subsets[:min(1, len(subsets))]
+	}
+	for _, array := range steering {
+		var values []float64
+		for _, subset := range subsets {
+			for _, item := range subset {
+				if array.holds(item.Descriptor) {
+					values = append(values, item.Value.Float64())
+				}
+			}
+		}
+		s.wholes(array.key, values)
+	}
+}
+
+// fill sets each key to the value, or with compression the values, of the item that it stands for.
+func (s *script) fill(columns []column, subsets [][]reference.Item) *answer.Decoding {
+	if len(subsets) == 0 {
+		return nil
+	}
+	for i, item := range subsets[0] {
+		switch d := item.Descriptor; {
+		case len(columns) > 0 && columns[0].descriptor == d:
+			if !isSteering(d) {
+				s.column(columns[0].key, subsets, i)
+			}
+			columns = columns[1:]
+		case !isNewReference(d):
+			return answer.Without(answer.Unsupported, "ecCodes offers no key for item %d (%v)", i, d)
+		}
+	}
+	return nil
+}
+
+func isSteering(d tables.Descriptor) bool { return d >= 31000 && d <= 31002 || d == 31031 }
+
+func (s *script) column(key string, subsets [][]reference.Item, i int) {
+	var numbers []float64
+	var texts []string
+	missing, textual := true, false
+	for _, subset := range subsets {
+		var v reference.Value
+		if i < len(subset) {
+			v = subset[i].Value
+		}
+		text, isText := v.Text()
+		numbers, texts = append(numbers, v.Float64()), append(texts, text) // ecCodes takes an empty text as missing
+		missing, textual = missing && v.IsMissing(), textual || isText
+	}
+	switch {
+	case missing: // as every key starts out
+	case textual:
+		s.texts(key, texts...)
+	default:
+		s.add(tagSetReal, key, false, numbers...)
+	}
+}

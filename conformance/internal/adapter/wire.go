@@ -1,0 +1,98 @@
+package adapter
+
+import (
+	"bufio"
+	"encoding/binary"
+	"errors"
+	"io"
+	"math"
+)
+
+// record is the unit of the wire to a driver; drivers/wire.h is the other end. Both run on one machine, so numbers
+// are in its own byte order.
+type record struct {
+	tag     byte
+	a, b, c int64
+	data    []byte
+}
+
+// The tags of a request.
+const (
+	tagBUFR     = 'B' // decode data
+	tagCREX     = 'C'
+	tagGRIB     = 'G'
+	tagSample   = 'E' // encode, starting from the sample that data names
+	tagSetWhole = 'l' // data is a key, NUL and b doubles; c asks for an array even of one
+	tagSetReal  = 'd'
+	tagSetText  = 'x' // data is a key and b texts, each ended by NUL
+	tagList     = '?' // answer with the data keys, as after decoding
+	tagFinish   = '!' // answer with the message
+	tagEnd      = '.'
+)
+
+// The tags of an answer.
+const (
+	tagRejected    = 'R' // data says why
+	tagUnsupported = 'U'
+	tagLog         = 'L' // what the library wrote to the standard streams
+	tagMessage     = 'M'
+	tagKey         = 'k' // data is a path and a its value, in the last field if there is one
+	tagShape       = 'b' // a subsets, compressed if b
+	tagSubset      = 's'
+	tagItem        = 'i' // descriptor a, scale b, an attribute of the last plain item if c; missing unless a value follows
+	tagColumn      = 'c' // ecCodes' key data: place a, descriptor b, scale or width c; its values follow
+	tagNumbers     = 'n' // doubles, NaN for missing
+	tagText        = 't'
+	tagBits        = 'r' // a bits that no table describes
+	tagField       = 'f' // for a raster, a columns and b rows
+	tagOctets      = 'o' // data is the JSON value at octet b of Section a, c octets wide (0: not told)
+	tagValues      = 'v' // doubles
+	tagMissing     = 'm' // a double that stands for a missing point in the last values
+)
+
+// noScale stands for a scale that the tool does not tell.
+const noScale = math.MinInt32
+
+const headSize = 40
+
+func appendRecord(dst []byte, r record) []byte {
+	for _, n := range [...]int64{int64(r.tag), r.a, r.b, r.c, int64(len(r.data))} {
+		dst = binary.NativeEndian.AppendUint64(dst, uint64(n))
+	}
+	return append(dst, r.data...)
+}
+
+var errTooLong = errors.New("the answer is too long")
+
+// readAnswer reads records up to the end tag. allowed is asked whether so many octets in all may be read.
+func readAnswer(in *bufio.Reader, allowed func(octets int64) bool) ([]record, error) {
+	var records []record
+	var total int64
+	var head [headSize]byte
+	word := func(i int) int64 { return int64(binary.NativeEndian.Uint64(head[8*i:])) }
+	for {
+		if _, err := io.ReadFull(in, head[:]); err != nil {
+			return nil, err
+		}
+		r, length := record{tag: byte(word(0)), a: word(1), b: word(2), c: word(3)}, word(4)
+		if r.tag == tagEnd {
+			return records, nil
+		}
+		if total += headSize + length; length < 0 || total < 0 || !allowed(total) {
+			return nil, errTooLong
+		}
+		r.data = make([]byte, length)
+		if _, err := io.ReadFull(in, r.data); err != nil {
+			return nil, err
+		}
+		records = append(records, r)
+	}
+}
+
+func (r record) doubles() []float64 {
+	values := make([]float64, len(r.data)/8)
+	for i := range values {
+		values[i] = math.Float64frombits(binary.NativeEndian.Uint64(r.data[8*i:]))
+	}
+	return values
+}

@@ -1,0 +1,90 @@
+package align
+
+import (
+	"encoding/json"
+	"math"
+
+	"github.com/tdcf-suite/tdcf/reference"
+)
+
+const absent = `"absent"`
+
+func (c *comparison) subsets() {
+	c.sameCount(0, "subsets", len(c.a.Subsets), len(c.b.Subsets))
+	for s := range min(len(c.a.Subsets), len(c.b.Subsets)) {
+		c.subset(s)
+	}
+}
+
+func (c *comparison) subset(s int) {
+	a, b := c.view(c.a.Subsets[s]), c.view(c.b.Subsets[s])
+	var guide []shown
+	for at := range max(len(a), len(b)) {
+		var kind Kind
+		switch {
+		case at >= len(a) || at >= len(b) || a[at].Descriptor != b[at].Descriptor:
+			c.add(func() Difference { return c.itemDifference(Descriptor, s, at, a, b) })
+			return
+		case a[at].Value.IsMissing() != b[at].Value.IsMissing():
+			kind = Missing
+		case !a[at].Value.Equal(b[at].Value):
+			if guide == nil && s < len(c.guide().Subsets) {
+				guide = c.view(c.guide().Subsets[s])
+			}
+			if !sameAtScale(a[at], b[at], guide, at) {
+				kind = Value
+			}
+		}
+		if kind == "" && (a[at].Refers != b[at].Refers || a[at].Of != b[at].Of) {
+			kind = Referent
+		}
+		if kind != "" {
+			c.add(func() Difference { return c.itemDifference(kind, s, at, a, b) })
+		}
+	}
+}
+
+// sameAtScale reports whether two numbers round to the same figure at their element's scale. Where the scale is not
+// known, they may differ only by the error of a double.
+func sameAtScale(a, b shown, guide []shown, at int) bool {
+	if !a.Value.IsNumber() || !b.Value.IsNumber() {
+		return false
+	}
+	if at < len(guide) && guide[at].Descriptor == a.Descriptor && guide[at].Value.IsNumber() {
+		scale := guide[at].Value.Scale()
+		x, exactX := a.Value.Scaled(scale)
+		y, exactY := b.Value.Scaled(scale)
+		// If the guide's own figure is neither's, it has read another element or scale, and cannot say.
+		if own, _ := guide[at].Value.Scaled(scale); x.Cmp(own) == 0 || y.Cmp(own) == 0 || exactX && exactY {
+			return x.Cmp(y) == 0
+		}
+	}
+	_, wholeX := a.Value.Scaled(0)
+	_, wholeY := b.Value.Scaled(0)
+	x, y := a.Value.Float64(), b.Value.Float64()
+	return !(wholeX && wholeY) && math.Abs(x-y) <= 0x1p-50*math.Abs(x) && !math.IsInf(x, 0)
+}
+
+func (c *comparison) itemDifference(kind Kind, s, at int, a, b []shown) Difference {
+	d := Difference{Kind: kind, Subset: s + 1, Point: -1}
+	subsets := [2][]reference.Item{c.a.Subsets[s], c.b.Subsets[s]}
+	for side, view := range [2][]shown{a, b} {
+		if at >= len(view) {
+			d.Item[side], d.Values[side] = -1, json.RawMessage(absent)
+			continue
+		}
+		item := subsets[side][view[at].index]
+		d.Item[side] = view[at].index
+		if kind == Descriptor || kind == Referent {
+			d.Values[side] = item.AppendJSON(nil, c.a.Format)
+		} else {
+			d.Values[side], _ = item.Value.MarshalJSON() // never fails
+		}
+		if d.Descriptor == "" && c.a.Format == reference.CREX {
+			d.Descriptor = item.Descriptor.CREX()
+		} else if d.Descriptor == "" {
+			d.Descriptor = item.Descriptor.String()
+		}
+	}
+	return d
+}

@@ -1,0 +1,138 @@
+package align
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/tdcf-suite/tdcf/conformance/internal/answer"
+	"github.com/tdcf-suite/tdcf/reference"
+	"github.com/tdcf-suite/tdcf/tables"
+)
+
+const (
+	significance tables.Descriptor = 31021
+	dataPresent  tables.Descriptor = 31031
+)
+
+// shown is an item as every tool of a comparison can show it. Of is then an index in the view, or -1.
+type shown struct {
+	reference.Item
+	index int // in the subset that it came from
+}
+
+// view takes the hidden aspects out of a subset.
+func (c *comparison) view(subset []reference.Item) []shown {
+	view := make([]shown, 0, len(subset))
+	refers := false
+	for i, item := range subset {
+		if aspect := c.hidden & hiddenAs(subset, i); aspect != 0 {
+			c.met |= aspect
+			continue
+		}
+		c.blur(&item)
+		refers = refers || item.Refers
+		view = append(view, shown{item, i})
+	}
+	if !refers {
+		return view
+	}
+	if c.hidden.Has(answer.QualityOrder) {
+		c.met |= answer.QualityOrder
+		view = attach(view)
+	}
+	renumber(view, len(subset))
+	return view
+}
+
+func isOperator(d tables.Descriptor, x int) bool { return d.F() == 2 && d.X() == x }
+
+// hiddenAs returns the aspects that would take item i out of the view.
+func hiddenAs(subset []reference.Item, i int) answer.Aspects {
+	switch d := subset[i].Descriptor; {
+	case subset[i].Refers:
+		return answer.QualityValues
+	case d < 31000:
+		return 0
+	case isOperator(d, 3):
+		return answer.NewReferenceValues
+	case isOperator(d, 4):
+		return answer.AssociatedFields
+	case d == significance && !signifies(subset[i+1:]):
+		return answer.UnusedSignificance
+	case d <= 31002 && i+1 < len(subset) && subset[i+1].Descriptor == dataPresent:
+		return answer.BitMapFactors
+	}
+	return 0
+}
+
+// signifies reports whether an associated field comes before the next 031021.
+func signifies(rest []reference.Item) bool {
+	for _, item := range rest {
+		if item.Descriptor == significance || isOperator(item.Descriptor, 4) {
+			return item.Descriptor != significance
+		}
+	}
+	return false
+}
+
+// blur takes the hidden aspects out of an item that stays.
+func (c *comparison) blur(item *reference.Item) {
+	switch d := item.Descriptor; {
+	case c.hidden.Has(answer.AssociatedWidths) && isOperator(d, 4):
+		item.Descriptor = tables.FXY(2, 4, 0)
+		c.met |= answer.AssociatedWidths
+	case c.hidden.Has(answer.CountDescriptors) && d.F() == 1:
+		item.Descriptor = tables.FXY(1, 0, 0)
+		c.met |= answer.CountDescriptors
+	}
+	if item.Refers && c.hidden.Has(answer.Referents) {
+		item.Refers, item.Of = false, 0
+		c.met |= answer.Referents
+	}
+	text, ok := item.Value.Text()
+	if !ok {
+		return
+	}
+	if before, _, found := strings.Cut(text, "\x00"); found && c.hidden.Has(answer.TextAfterNUL) {
+		text = before
+		c.met |= answer.TextAfterNUL
+	}
+	if trimmed := strings.TrimRight(text, " "); trimmed != text && c.hidden.Has(answer.TrailingBlanks) {
+		text = trimmed
+		c.met |= answer.TrailingBlanks
+	}
+	item.Value = reference.Text(text)
+}
+
+// attach moves the items that refer to others to the end, in the order of their referents, and keeps the last of
+// each descriptor for a referent.
+func attach(view []shown) []shown {
+	var plain, attached []shown
+	for _, s := range view {
+		if s.Refers {
+			attached = append(attached, s)
+		} else {
+			plain = append(plain, s)
+		}
+	}
+	slices.SortFunc(attached, func(a, b shown) int {
+		return cmp.Or(cmp.Compare(a.Of, b.Of), cmp.Compare(a.Descriptor, b.Descriptor), cmp.Compare(b.index, a.index))
+	})
+	return append(plain, slices.CompactFunc(attached, func(a, b shown) bool { return a.Of == b.Of && a.Descriptor == b.Descriptor })...)
+}
+
+// renumber turns each Of from an index in the subset into an index in the view.
+func renumber(view []shown, items int) {
+	place := make([]int, items)
+	for at, s := range view {
+		place[s.index] = at + 1
+	}
+	for at := range view {
+		if s := &view[at]; s.Refers && s.Of >= 0 && s.Of < items {
+			s.Of = place[s.Of] - 1
+		} else if s.Refers {
+			s.Of = -1
+		}
+	}
+}

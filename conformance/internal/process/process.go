@@ -1,0 +1,199 @@
+// Package process runs other people's programs so that none can hang, flood or outlive a run.
+package process
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"os/exec"
+	"slices"
+	"strings"
+	"sync"
+	"sync/atomic"
+	"time"
+)
+
+// drainTime bounds the wait for pipes that a descendant outside the process group still holds open.
+const drainTime = time.Second
+
+// Process is a running program in a process group of its own.
+type Process struct {
+	Stdin  io.WriteCloser
+	Stdout io.Reader
+
+	cmd      *exec.Cmd
+	pipes    []*os.File // our ends
+	log      tail
+	logged   chan struct{}
+	exited   chan struct{}
+	timedOut atomic.Bool
+}
+
+// Start runs argv with env added to our environment, from which a bare NAME takes that variable out. The caller must Close the Process.
+func Start(argv, env []string) (*Process, error) {
+	var ours, theirs []*os.File
+	defer func() { closeAll(theirs) }()
+	for stream := range 3 {
+		r, w, err := os.Pipe()
+		if err != nil {
+			closeAll(ours)
+			return nil, err
+		}
+		if stream == 0 {
+			r, w = w, r
+		}
+		ours, theirs = append(ours, r), append(theirs, w)
+	}
+	cmd := exec.Command(argv[0], argv[1:]...)
+	cmd.Env = environment(env)
+	cmd.Stdin, cmd.Stdout, cmd.Stderr = theirs[0], theirs[1], theirs[2]
+	isolate(cmd)
+	if err := cmd.Start(); err != nil {
+		closeAll(ours)
+		return nil, err
+	}
+	p := &Process{Stdin: ours[0], Stdout: ours[1], cmd: cmd, pipes: ours, logged: make(chan struct{}), exited: make(chan struct{})}
+	go func() {
+		_, _ = io.Copy(&p.log, ours[2]) // ends with the pipe
+		close(p.logged)
+	}()
+	go p.reap()
+	return p, nil
+}
+
+func environment(changes []string) []string {
+	env := os.Environ()
+	for _, change := range changes {
+		if strings.Contains(change, "=") {
+			env = append(env, change)
+		} else {
+			env = slices.DeleteFunc(env, func(variable string) bool { return strings.HasPrefix(variable, change+"=") })
+		}
+	}
+	return env
+}
+
+// reap waits for the program, and ends whatever it left running.
+func (p *Process) reap() {
+	_ = p.cmd.Wait() // Wait reads the status from ProcessState
+	killGroup(p.cmd.Process)
+	for _, pipe := range p.pipes {
+		_ = pipe.SetDeadline(time.Now().Add(drainTime)) // not every system has deadlines on pipes
+	}
+	close(p.exited)
+}
+
+func closeAll(files []*os.File) {
+	for _, f := range files {
+		f.Close()
+	}
+}
+
+// Kill ends the whole process group.
+func (p *Process) Kill() {
+	select {
+	case <-p.exited:
+	default:
+		killGroup(p.cmd.Process)
+	}
+}
+
+// Limit kills the group when the time is up or ctx ends, unless stop is called first.
+func (p *Process) Limit(ctx context.Context, timeout time.Duration) (stop func()) {
+	timer := time.AfterFunc(timeout, func() {
+		select {
+		case <-p.exited:
+		default:
+			p.timedOut.Store(true)
+			p.Kill()
+		}
+	})
+	forget := context.AfterFunc(ctx, p.Kill)
+	return func() { timer.Stop(); forget() }
+}
+
+// End is how a program ended.
+type End struct {
+	TimedOut bool
+	Signal   string // the signal that ended it, or ""
+	Status   int
+	Log      string // the last of its standard error
+}
+
+func (e End) String() string {
+	how := fmt.Sprintf("exit status %d", e.Status)
+	if e.Signal != "" {
+		how = "signal: " + e.Signal
+	}
+	if e.Log == "" {
+		return how
+	}
+	return how + "; standard error ends: " + e.Log
+}
+
+// Wait waits for the program to end.
+func (p *Process) Wait() End {
+	<-p.exited
+	<-p.logged
+	state := p.cmd.ProcessState
+	return End{TimedOut: p.timedOut.Load(), Signal: signalOf(state), Status: state.ExitCode(), Log: p.log.String()}
+}
+
+// Close ends the program if it still runs, and frees its pipes.
+func (p *Process) Close() {
+	p.Kill()
+	<-p.exited
+	closeAll(p.pipes)
+}
+
+// ErrFlood says that a program wrote more than it may.
+var ErrFlood = errors.New("the output passed its cap")
+
+// Cap says how many octets of output are allowed. It is given the count so far, so that a costly estimate can wait
+// until a cheap one is passed.
+type Cap func(written int64) int64
+
+// Run runs argv to its end, with nothing on standard input, and returns its standard output.
+func Run(ctx context.Context, argv, env []string, timeout time.Duration, limit Cap) ([]byte, End, error) {
+	p, err := Start(argv, env)
+	if err != nil {
+		return nil, End{}, err
+	}
+	defer p.Close()
+	defer p.Limit(ctx, timeout)()
+	p.Stdin.Close()
+	var output []byte
+	chunk := make([]byte, 64<<10)
+	for err == nil {
+		var n int
+		n, err = p.Stdout.Read(chunk)
+		output = append(output, chunk[:n]...)
+		if allowed := limit(int64(len(output))); int64(len(output)) > allowed {
+			return nil, End{}, fmt.Errorf("%w of %d octets", ErrFlood, allowed)
+		}
+	}
+	return output, p.Wait(), nil
+}
+
+// tail keeps the end of what is written to it.
+type tail struct {
+	mu   sync.Mutex
+	text []byte
+}
+
+func (t *tail) Write(b []byte) (int, error) {
+	const keep = 300
+	t.mu.Lock()
+	defer t.mu.Unlock()
+	t.text = append(t.text, b[max(0, len(b)-keep):]...)
+	t.text = t.text[max(0, len(t.text)-keep):]
+	return len(b), nil
+}
+
+func (t *tail) String() string {
+	t.mu.Lock()
+	defer t.mu.Unlock()
+	return strings.TrimSpace(string(t.text))
+}

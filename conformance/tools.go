@@ -1,0 +1,17 @@
+package conformance
+
+import (
+	"io"
+	"time"
+
+	"github.com/tdcf-suite/tdcf/reference"
+)
+
+// Tools name the decoders and encoders of a run, as --decoder and --encoder do. Each is "reference"; a built-in adapter's
+// NAME, NAME@VERSION or NAME@PREFIX; or NAME=COMMAND for a program that speaks the protocol of docs/adapters.md.
+type Tools struct {
+	Decoders, Encoders []string
+	Timeout            time.Duration    // for one message; 0 for 10 seconds
+	Limits             reference.Limits // of the reference codec
+	Log                io.Writer        // is told when an adapter's driver is being compiled; may be nil
+}
