@@ -5,9 +5,10 @@ set -eu
 cd "$(dirname "$0")"
 work=$(mktemp -d)
 trap 'rm -r "$work"' EXIT
+go build -o "$work/field" ../../codec/codectest/field
 
 while read -r width height depth sign name options; do
-	go run ../../codec/codectest/field "$width" "$height" "$depth" "$sign" >"$work/in.raw"
+	"$work/field" "$width" "$height" "$depth" "$sign" >"$work/in.raw"
 	printf 'PG ML %s %s %s %s\n' "$sign" "$depth" "$width" "$height" | cat - "$work/in.raw" >"$work/in.pgx"
 	out=${width}x${height}x$depth-$name
 	# shellcheck disable=SC2086 # the options are several words
@@ -37,7 +38,8 @@ done <<END
 33 29 6 + rpcl.j2k -n 3 -p RPCL -r 4,2,1 -b 8,4 -c [16,8] -d 7,1
 33 29 6 + pcrl.j2k -n 3 -p PCRL -r 4,2,1 -c [8,8],[8,8],[8,8] -d 9,11
 33 29 6 + cprl.j2k -n 3 -p CPRL -r 2,1 -c [8,16],[4,4],[4,4] -t 20,20 -d 5,3
-33 29 6 + tiles.j2k -n 3 -t 17,13 -T 1,2 -d 3,5 -TP R -PLT -TLM
+33 29 6 + tiles.j2k -n 3 -t 17,13 -T 1,2 -d 3,5
+33 29 6 + tile-parts.j2k -n 3 -t 20,16 -d 0,0 -TP R -PLT -TLM
 21 19 8 + lossy-53.j2k -n 3 -r 2 -b 8,8
 21 19 12 + lossy-97.j2k -n 3 -I
 33 29 8 + lossy-97-tiles.j2k -n 3 -I -r 6,3 -t 17,13 -d 3,5
