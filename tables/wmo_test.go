@@ -88,7 +88,15 @@ var _ = Describe("The embedded tables, held against WMO's release", func() {
 
 	It("has Table B with its CREX columns, and no more", func() {
 		rows := released("BUFR4/BUFRCREX_TableB_*")
-		unit := strings.NewReplacer("Cd m-2", "cd m-2").Replace // WMO's misprint of the candela
+		// WMO spells a few units in two ways; we keep that of C-6.
+		respelt := map[string]string{"Cd m-2": "cd m-2", "/m": "m-1", "umol/kg": "umol kg-1"}
+		unit := func(unit string) string {
+			if other, ok := respelt[unit]; ok {
+				return other
+			}
+			return strings.Replace(unit, "log (", "log(", 1)
+		}
+		var differences []string
 		for _, row := range rows {
 			got, origin := set.Element(descriptorOf(row.Get("FXY")))
 			Expect(origin).To(Equal(master), row.Get("FXY"))
@@ -102,9 +110,12 @@ var _ = Describe("The embedded tables, held against WMO's release", func() {
 			if want.Descriptor == 8045 || want.Descriptor == 1032 {
 				want.CREXUnit = want.Unit // both are code tables, which WMO's CREX column calls "Character" and words otherwise
 			}
-			Expect(cmp.Diff(want, got, cmpopts.IgnoreFields(tables.Element{}, "Name", "Kind", "Deprecated"))).To(BeEmpty())
+			if diff := cmp.Diff(want, got, cmpopts.IgnoreFields(tables.Element{}, "Name", "Kind", "Deprecated")); diff != "" {
+				differences = append(differences, got.Descriptor.String()+diff)
+			}
 			Expect(lettersOf(got.Name)).To(Equal(lettersOf(row.Get("ElementName_en"))))
 		}
+		Expect(differences).To(BeEmpty())
 		Expect(count(0)).To(Equal(len(rows)))
 	})
 
