@@ -1,0 +1,94 @@
+package packing
+
+import (
+	mathbits "math/bits"
+
+	"github.com/tdcf-suite/tdcf/internal/bits"
+	"github.com/tdcf-suite/tdcf/internal/packtrace"
+)
+
+// differences are the extra descriptors of spatial differencing (template 7.3).
+type differences struct {
+	order   int
+	first   [2]int64
+	minimum int64
+}
+
+func (u *Unpacker) differences() (differences, error) {
+	d, width := differences{order: u.s.get(differencingOrder)}, 8*u.s.get(descriptorOctets)
+	if d.order == 0 && width == 0 {
+		return d, nil // not in the code table, but it can only mean that nothing was differenced
+	}
+	if d.order != 1 && d.order != 2 {
+		return d, unusable(differencingOrder, d.order, "5.6")
+	}
+	data, err := u.list("first values and minimum of the differences", d.order+1, width)
+	if err != nil {
+		return d, err
+	}
+	if width > 64 {
+		return d, tooWide("descriptors of spatial differencing", width, 64)
+	}
+	for i := range d.order {
+		d.first[i] = int64(bits.At(data, uint(i*width), uint(width)))
+	}
+	d.minimum = signMagnitude(bits.At(data, uint(d.order*width), uint(width)), uint(width))
+	return d, nil
+}
+
+// undo turns the differences of the values that are not missing back into those values.
+func (d differences) undo(xs []int64, trace *packtrace.Trace) {
+	lowest := int64(0)
+	for i := range min(d.order, len(xs)) {
+		trace.Dummies = trace.Dummies || xs[i] != 0
+		xs[i] = d.first[i]
+	}
+	if d.order == 0 || len(xs) <= d.order {
+		return
+	}
+	rest, last, minimum := xs[d.order:], xs[d.order-1], d.minimum
+	if d.order == 1 {
+		for i, x := range rest {
+			last += x + minimum
+			rest[i], lowest = last, min(lowest, last)
+		}
+	} else {
+		slope := xs[1] - xs[0]
+		for i, x := range rest {
+			slope += x + minimum
+			last += slope
+			rest[i], lowest = last, min(lowest, last)
+		}
+	}
+	trace.Lowest = lowest
+}
+
+// difference replaces values with their differences, less the least of those.
+func difference(xs []int64, order int) differences {
+	d := differences{order: order}
+	head := min(order, len(xs))
+	copy(d.first[:], xs[:head])
+	for pass := range order {
+		for i := len(xs) - 1; i > pass; i-- {
+			xs[i] -= xs[i-1]
+		}
+	}
+	clear(xs[:head])
+	for i, x := range xs[head:] {
+		if i == 0 || x < d.minimum {
+			d.minimum = x
+		}
+	}
+	for i := head; i < len(xs); i++ {
+		xs[i] -= d.minimum
+	}
+	return d
+}
+
+// pack returns the descriptors and the octets of each. The first bit of the first values stays clear, since some
+// decoders take it for a sign.
+func (d differences) pack() (data []byte, size int) {
+	size = mathbits.Len64(uint64(d.first[0]|d.first[1]|max(d.minimum, -d.minimum)))/8 + 1
+	list := []uint64{uint64(d.first[0]), uint64(d.first[1])}[:d.order]
+	return appendPacked(nil, append(list, toSignMagnitude(d.minimum, 8*uint(size))), 8*size), size
+}

@@ -1,0 +1,113 @@
+package packing
+
+import (
+	"math"
+	"slices"
+
+	"github.com/tdcf-suite/tdcf/internal/codec"
+	"github.com/tdcf-suite/tdcf/internal/jpeg2000"
+	"github.com/tdcf-suite/tdcf/internal/packtrace"
+	"github.com/tdcf-suite/tdcf/internal/png"
+)
+
+// The fields of template 5.40.
+var (
+	compressionType  = octets{22, 22}
+	compressionRatio = octets{23, 23}
+)
+
+// image unpacks templates 5.40 and 5.41. The samples are taken at the depth that the image states, whatever octet 20 says.
+func (u *Unpacker) image(name string, decode func(dst []uint32, stream []byte) (codec.Image, error)) error {
+	return u.stream(name, func(dst []uint32, stream []byte) (used int, signed bool, err error) {
+		image, err := decode(dst, stream)
+		u.Trace.Width, u.Trace.Height, u.Trace.Depth, u.Trace.Lossy = image.Width, image.Height, image.Depth, image.Lossy
+		if err == nil && image.Clipped > 0 && !image.Lossy {
+			err = codec.Corrupt(0, "%d samples of this lossless image come out beyond its depth of %d bits", image.Clipped, image.Depth)
+		}
+		return image.Used, image.Signed, err
+	})
+}
+
+// stream unpacks a Section 7 that is one compressed stream of the integers X.
+func (u *Unpacker) stream(name string, decode func(dst []uint32, stream []byte) (used int, signed bool, err error)) error {
+	count, data := u.field.Count, u.field.Section7[dataStart:]
+	if width := u.s.get(bitsPerValue); width == 0 || count == 0 {
+		if len(data) > 0 { // nothing is needed of it, but some encoders write a stream all the same
+			u.Trace.Parts = append(u.Trace.Parts, packtrace.Part{Name: name, Start: dataStart, Bits: 8 * len(data)})
+		}
+		return u.constant(count)
+	}
+	if len(data) == 0 {
+		return fault(packtrace.Short, 7, 1, "Section 7 is empty, but %d values of %d bits need a %s", count, u.s.get(bitsPerValue), name)
+	}
+	if err := u.reserve(count); err != nil {
+		return err
+	}
+	u.narrow = sized(u.narrow, count)
+	used, signed, err := decode(u.narrow, data)
+	if err != nil {
+		return streamError(name, err)
+	}
+	u.Trace.Parts = append(u.Trace.Parts, packtrace.Part{Name: name, Start: dataStart, Bits: 8 * used, Count: count})
+	if signed {
+		u.signedSamples()
+		return nil
+	}
+	if u.Trace.Depth > u.s.get(bitsPerValue) {
+		u.Trace.Highest = int64(slices.Max(u.narrow))
+	}
+	apply(u.scale(), u.values, u.narrow)
+	return nil
+}
+
+func (u *Unpacker) signedSamples() {
+	u.wide = sized(u.wide, len(u.narrow))
+	for i, sample := range u.narrow {
+		u.wide[i] = int64(int32(sample))
+	}
+	u.Trace.Lowest, u.Trace.Highest = slices.Min(u.wide), slices.Max(u.wide)
+	apply(u.scale(), u.values, u.wide)
+}
+
+// samples returns the integers X of a stream, or none for a constant field, which needs no stream.
+func (p *packer) samples(values []float64) ([]uint32, error) {
+	xs, err := p.quantize(values, 32)
+	if err != nil || p.s.get(bitsPerValue) == 0 {
+		return nil, err
+	}
+	samples := make([]uint32, len(xs))
+	for i, x := range xs {
+		samples[i] = uint32(x)
+	}
+	return samples, nil
+}
+
+// shape returns the size of the image: that of the grid where its rows are alike, else one row.
+func (p *packer) shape(count int) (width, height int) {
+	rows, err := p.grid.Rows()
+	if err == nil && len(rows) > 0 && slices.Min(rows) == slices.Max(rows) && rows[0]*len(rows) == count {
+		return rows[0], len(rows)
+	}
+	return count, 1
+}
+
+func (p *packer) jpeg2000(values []float64) ([]byte, error) {
+	p.s.set(compressionType, 0) // lossless, and so without a target ratio
+	p.s.set(compressionRatio, math.MaxUint8)
+	samples, err := p.samples(values)
+	if len(samples) == 0 {
+		return nil, err
+	}
+	width, height := p.shape(len(samples))
+	return jpeg2000.Encode(samples, width, height, p.s.get(bitsPerValue))
+}
+
+func (p *packer) png(values []float64) ([]byte, error) {
+	samples, err := p.samples(values)
+	if len(samples) == 0 {
+		return nil, err
+	}
+	p.s.set(bitsPerValue, png.Depth(p.s.get(bitsPerValue)))
+	width, height := p.shape(len(samples))
+	return png.Encode(samples, width, height, p.s.get(bitsPerValue))
+}
