@@ -29,14 +29,7 @@ func (t *tally) add(record result.Record) {
 	t.counts.Mended += len(m.Mended)
 	for i := range m.Findings {
 		f := &m.Findings[i]
-		switch f.Severity {
-		case result.Error:
-			t.counts.Errors++
-		case result.Warning:
-			t.counts.Warnings++
-		default:
-			t.counts.Notes++
-		}
+		t.counts.CountFinding(f.Severity)
 		alike := func(g result.Finding) bool {
 			return g.Rule == f.Rule && g.Severity == f.Severity && g.Regulation == f.Regulation
 		}

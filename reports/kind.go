@@ -2,6 +2,7 @@ package reports
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/tdcf-suite/tdcf/conformance/result"
 )
@@ -16,6 +17,20 @@ type kind struct {
 	newText func(*printer) textBody
 	// order is for a command that runs in shards. It returns the record's Input, and its place within that file.
 	order func(result.Record) (input *int, message int)
+	// newSections is for a command that adds sections of its own to Markdown and HTML, after the summary.
+	newSections func(*result.Run) sections
+}
+
+// sections sees every result of a run, and then says what to show.
+type sections interface {
+	result(result.Record)
+	end(*result.Summary) []section
+}
+
+// section is a heading with a paragraph, a table or both. The first row heads the columns.
+type section struct {
+	Title, Text string
+	Rows        [][]string
 }
 
 func kindOf(command string) (kind, error) {
@@ -32,6 +47,9 @@ type entry struct {
 	Name    string        // within the group: "message 3", a case
 	Status  result.Status // as the summary counts it
 	Outcome string        // the command's own word, such as "wrong" or "differ"; the Status where empty
+	// File and Offset place the entry for SARIF, where it has a place.
+	File   string
+	Offset *int64
 	// Tool and Regulations place the entry in the matrix. The regulations of its remarks count too.
 	Tool        string
 	Regulations []string
@@ -89,6 +107,22 @@ func (e *entry) title() string {
 	return e.Group + ": " + e.Name
 }
 
+// headline is the weightiest thing that is said about the entry.
+func (e *entry) headline() string {
+	for _, label := range []string{string(result.Error), string(result.Unchecked)} {
+		if at := slices.IndexFunc(e.Remarks, func(r remark) bool { return r.label() == label }); at >= 0 {
+			return e.Remarks[at].Text
+		}
+	}
+	switch {
+	case len(e.Differences) > 0:
+		return e.Differences[0].String()
+	case len(e.Remarks) > 0:
+		return e.Remarks[0].Text
+	}
+	return e.outcome()
+}
+
 // plain reports whether there is nothing to say about the entry but that it passed.
 func (e *entry) plain() bool {
 	return e.Status == result.Pass && len(e.Remarks) == 0 && len(e.Differences) == 0
@@ -112,11 +146,7 @@ func (r *remark) source() string {
 
 // String is the remark on one line.
 func (r *remark) String() string {
-	text := r.label() + ": " + r.Text
-	if rest := joinPresent("; ", r.Place, r.source(), prefixed("waived: ", r.Waived)); rest != "" {
-		text += " (" + rest + ")"
-	}
-	return text
+	return r.label() + ": " + r.Text + inBrackets(joinPresent("; ", r.Place, r.source(), prefixed("waived: ", r.Waived)))
 }
 
 // String is the difference on one line.

@@ -62,6 +62,14 @@ func New(w io.Writer, format Format, options Options) (result.Sink, error) {
 		s.start = newText
 	case JSONL:
 		s.start = newJSONL
+	case JUnit:
+		s.start = newJUnit
+	case SARIF:
+		s.start = newSARIF
+	case Markdown:
+		s.start = newMarkdown
+	case HTML:
+		s.start = newHTML
 	default:
 		return nil, fmt.Errorf("there is no format %q", string(format))
 	}

@@ -1,7 +1,9 @@
 package reports
 
 import (
+	"cmp"
 	"fmt"
+	"maps"
 	"slices"
 	"strconv"
 	"strings"
@@ -20,6 +22,14 @@ func prefixed(prefix, text string) string {
 		return ""
 	}
 	return prefix + text
+}
+
+// inBrackets is empty where text is.
+func inBrackets(text string) string {
+	if text == "" {
+		return ""
+	}
+	return " (" + text + ")"
 }
 
 // numbered is empty where n is 0.
@@ -52,4 +62,26 @@ func centreName(centre *int) string {
 		return "none"
 	}
 	return strconv.Itoa(*centre)
+}
+
+// verdict is the word for a whole run.
+func verdict(s *result.Summary) string {
+	return [...]string{"passed", "failed", "incomplete", "unchecked"}[s.ExitCode()]
+}
+
+func unreadableText(record *result.Unreadable) string {
+	return "cannot read " + record.File + ": " + record.Error
+}
+
+// runFacts are the versions and settings behind a run's results.
+func runFacts(run *result.Run) []labelled {
+	facts := []labelled{{"tdcf", run.Version}}
+	for _, name := range slices.Sorted(maps.Keys(run.Tables)) {
+		facts = append(facts, labelled{name + " tables", run.Tables[name]})
+	}
+	for _, tool := range run.Tools {
+		facts = append(facts, labelled{tool.Name, cmp.Or(tool.Version, "version not known")})
+	}
+	facts = append(facts, labelled{"centre", run.Centre}, labelled{"shard", run.Shard}, labelled{"options", strings.Join(run.Options, " ")})
+	return slices.DeleteFunc(facts, func(fact labelled) bool { return fact.Value == "" })
 }

@@ -39,6 +39,8 @@ Exit codes: 0 all passed; 1 something failed; 2 wrong usage or an unreadable pat
 		newDecodeCommand(),
 		newEncodeCommand(),
 		newExplainCommand(),
+		newReportCommand(),
+		newSchemaCommand(),
 	)
 	return root
 }

@@ -57,6 +57,18 @@ func (s *Summary) Count(status Status) {
 	}
 }
 
+// CountFinding counts one finding.
+func (s *Summary) CountFinding(severity Severity) {
+	switch severity {
+	case Error:
+		s.Errors++
+	case Warning:
+		s.Warnings++
+	default:
+		s.Notes++
+	}
+}
+
 // Add adds the counts of another part of the same run.
 func (s *Summary) Add(other *Summary) {
 	s.Passed += other.Passed

@@ -44,7 +44,7 @@ func compile(name string) (*gojsonschema.Schema, error) {
 	if schema, ok := compiled.Load(name); ok {
 		return schema.(*gojsonschema.Schema), nil
 	}
-	text, err := files.ReadFile(name + ".schema.json")
+	text, err := Text(name)
 	if err != nil {
 		return nil, err
 	}

@@ -1,0 +1,41 @@
+package main
+
+import (
+	"fmt"
+
+	"github.com/spf13/cobra"
+
+	"github.com/tdcf-suite/tdcf/conformance/result"
+	"github.com/tdcf-suite/tdcf/internal/inputs"
+	"github.com/tdcf-suite/tdcf/reports"
+)
+
+func newReportCommand() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "report FILE...",
+		Short: "Merge saved results, and render them in any format",
+		Long: `Report reads what check, suite, compare or template wrote with --format jsonl, from files, folders or
+standard input (-). It merges the shards of a run into what a single run gives, and exits as that run would.
+Where a shard is missing or cut short, it reports the rest, says so, and exits with 2.`,
+		Example: `  validate report --format html -o report.html results.jsonl
+  validate report part1.jsonl part2.jsonl`,
+		Args: needs("one or more files of saved results, or - for standard input", -1),
+	}
+	flags := addRenderFlags(cmd)
+	cmd.RunE = func(cmd *cobra.Command, paths []string) error {
+		var saved []reports.Saved
+		for file := range inputs.Walk(paths, []string{flags.output.path, "/dev/stdout"}) {
+			if file.Err != nil {
+				return fmt.Errorf("cannot read %s: %w", file.Path, file.Err)
+			}
+			r, err := inputs.Open(file.Path, cmd.InOrStdin())
+			if err != nil {
+				return fmt.Errorf("cannot read %s: %w", file.Path, inputs.Cause(err))
+			}
+			defer r.Close()
+			saved = append(saved, reports.Saved{Name: file.Path, Reader: r})
+		}
+		return flags.report(cmd, paths, func(sink result.Sink) error { return reports.Merge(cmd.Context(), saved, sink) })
+	}
+	return cmd
+}

@@ -1,0 +1,133 @@
+package reports
+
+import (
+	"bytes"
+	"crypto/sha256"
+	_ "embed"
+	"encoding/base64"
+	"fmt"
+	"html/template"
+	"image"
+	"image/color"
+	"image/png"
+	"strconv"
+	"strings"
+
+	"github.com/tdcf-suite/tdcf/conformance"
+	"github.com/tdcf-suite/tdcf/conformance/result"
+	"github.com/tdcf-suite/tdcf/internal/printable"
+)
+
+var (
+	//go:embed html/page.html
+	pageTemplate string
+	//go:embed html/page.css
+	pageStyle string
+	//go:embed html/page.js
+	pageScript string
+)
+
+const (
+	htmlEntries = 3000
+	htmlOctets  = 16 << 20
+)
+
+type html struct{ *digest }
+
+func newHTML(p page) renderer { return html{newDigest(p, htmlEntries, htmlOctets)} }
+
+// htmlPage is what the template shows.
+type htmlPage struct {
+	Command, Verdict, Summary, Omitted string
+	Counts                             []htmlCount
+	Problems                           []string
+	Facts                              []labelled
+	Sections                           []section
+	Matrix                             grid
+	Scored                             bool // the matrix counts passes too
+	Entries                            []htmlEntry
+	Policy                             string
+	Style                              template.CSS
+	Script                             template.JS
+}
+
+type htmlCount struct {
+	Status result.Status
+	Word   string
+	Count  int
+}
+
+type htmlEntry struct {
+	*entry
+	Title, Word, Headline, Cited string
+	Plain                        bool
+}
+
+func (h html) end(summary *result.Summary) error {
+	layout, err := template.New("page").Funcs(template.FuncMap{
+		"text": printable.Line, "label": (*remark).label, "source": (*remark).source, "summary": conformance.RuleSummary,
+		"place": fieldPlace, "value": fieldValue, "bits": fieldBits, "picture": (*picture).dataURL,
+	}).Parse(pageTemplate)
+	if err != nil {
+		return err
+	}
+	view := htmlPage{
+		Command: h.run.Command, Verdict: verdict(summary), Summary: h.kind.summaryLine(summary), Omitted: h.omittedText(),
+		Counts: []htmlCount{
+			{result.Fail, h.kind.failed, summary.Failed}, {result.Unchecked, h.kind.unchecked, summary.Unchecked}, {result.Pass, h.kind.passed, summary.Passed},
+		},
+		Problems: append(h.problems, summary.Incomplete...), Facts: runFacts(h.run), Sections: h.tables(summary), Matrix: h.matrix.grid(h.run),
+		// Whatever the results hold, the page runs only its own script and fetches nothing.
+		Policy: fmt.Sprintf("default-src 'none'; img-src data:; style-src %s; script-src %s", hashSource(pageStyle), hashSource(pageScript)),
+		Style:  template.CSS(pageStyle), Script: template.JS(pageScript),
+	}
+	for i := range worstFirst(h.entries) {
+		e := &h.entries[i]
+		var cited []string
+		for _, b := range e.bearings() {
+			cited = append(cited, b.regulation)
+		}
+		view.Scored = view.Scored || len(e.Regulations) > 0
+		view.Entries = append(view.Entries, htmlEntry{e, e.title(), e.outcome(), e.headline(), strings.Join(cited, "|"), e.plain()})
+	}
+	return layout.Execute(h.out, view)
+}
+
+func hashSource(text string) string {
+	sum := sha256.Sum256([]byte(text))
+	return "'sha256-" + base64.StdEncoding.EncodeToString(sum[:]) + "'"
+}
+
+// fieldBits spells a binary field's raw value in bits, with a space at each boundary between octets.
+func fieldBits(f result.Field) string {
+	raw, err := strconv.ParseUint(f.Raw, 10, 64)
+	if err != nil || f.Line > 0 || f.Width < 1 || f.Width > 64 || f.Width < 64 && raw>>f.Width != 0 {
+		return ""
+	}
+	var bits strings.Builder
+	for i := range f.Width {
+		if i > 0 && (max(f.Bit, 1)-1+i)%8 == 0 {
+			bits.WriteByte(' ')
+		}
+		bits.WriteByte('0' + byte(raw>>(f.Width-1-i)&1))
+	}
+	return bits.String()
+}
+
+// dataURL draws the picture as a PNG. It is empty where the cells do not fill the picture.
+func (p *picture) dataURL() (template.URL, error) {
+	if p.Width < 1 || p.Height < 1 || len(p.Cells)/p.Width != p.Height {
+		return "", nil
+	}
+	shades := color.Palette{color.RGBA{0xe6, 0xea, 0xee, 0xff}}
+	for level := range uint8(9) {
+		shades = append(shades, color.RGBA{0xf5 - 8*level, 0xb0 - 20*level, 0x50 - 6*level, 0xff})
+	}
+	drawn := image.NewPaletted(image.Rect(0, 0, p.Width, p.Height), shades)
+	for i := range drawn.Pix {
+		drawn.Pix[i] = min(p.Cells[i]-'0', 9)
+	}
+	var file bytes.Buffer
+	err := png.Encode(&file, drawn)
+	return template.URL("data:image/png;base64," + base64.StdEncoding.EncodeToString(file.Bytes())), err
+}
