@@ -3,6 +3,7 @@ package judge
 import (
 	"errors"
 
+	"github.com/tdcf-suite/tdcf/conformance/internal/bufrrules"
 	"github.com/tdcf-suite/tdcf/conformance/internal/rule"
 	"github.com/tdcf-suite/tdcf/conformance/result"
 	"github.com/tdcf-suite/tdcf/reference"
@@ -17,7 +18,7 @@ type form struct {
 }
 
 var forms = [...]form{
-	// {reference.BUFR, bufrrules.NewChecker, bufrrules.Rules},
+	{reference.BUFR, bufrrules.NewChecker, bufrrules.Rules},
 
 	// {reference.CREX, crexrules.NewChecker, crexrules.Rules},
 
