@@ -91,7 +91,7 @@ func (u *Unpacker) Unpack(field Field) ([]float64, error) {
 // within refuses to make more values than the limit allows.
 func (u *Unpacker) within(n int) error {
 	if n > u.field.Limit {
-		return unsupported("a higher --max-points", "a field of %d values takes the message past the limit on data points", n)
+		return unsupported("a higher --max-points", "a field of %d values is more than the limits allow a message of this size", n)
 	}
 	return nil
 }

@@ -1,0 +1,46 @@
+package grib2
+
+import (
+	"io"
+
+	"github.com/tdcf-suite/tdcf/reference"
+	"github.com/tdcf-suite/tdcf/reference/frame"
+)
+
+// Reader decodes the GRIB messages of a stream, whatever lies around them. Set the Decoder's fields before the first
+// call of Next.
+type Reader struct {
+	Decoder
+
+	source  io.Reader
+	scanner *frame.Scanner
+	ended   bool
+}
+
+// NewReader returns a Reader of the messages in r.
+func NewReader(r io.Reader) *Reader { return &Reader{source: r} }
+
+// Next decodes the next message, and returns io.EOF after the last. A Message that comes with an error is damaged or
+// unsupported (as edition 1 is), and reading can go on; an error without one is the stream's, and ends it.
+func (r *Reader) Next() (*Message, error) {
+	if r.scanner == nil {
+		r.scanner = frame.NewScanner(r.source, r.Limits)
+	}
+	for !r.ended {
+		framed, err := r.scanner.Next()
+		if err != nil {
+			r.ended = true
+			return nil, err
+		}
+		if framed.Format != reference.GRIB2 && framed.Format != reference.GRIB1 {
+			continue
+		}
+		m, _ := r.Decode(framed.Data)
+		m.Number, m.Offset = framed.Number, framed.Offset
+		if framed.Err != nil {
+			m.Stop = &Stop{Cause: Unsupported, Err: framed.Err}
+		}
+		return m, m.err()
+	}
+	return nil, io.EOF
+}
