@@ -1,9 +1,12 @@
 package conformance
 
 import (
+	"context"
 	"io"
 	"time"
 
+	"github.com/tdcf-suite/tdcf/conformance/internal/tool"
+	"github.com/tdcf-suite/tdcf/conformance/result"
 	"github.com/tdcf-suite/tdcf/reference"
 )
 
@@ -14,4 +17,10 @@ type Tools struct {
 	Timeout            time.Duration    // for one message; 0 for 10 seconds
 	Limits             reference.Limits // of the reference codec
 	Log                io.Writer        // is told when an adapter's driver is being compiled; may be nil
+}
+
+// Adapters lists the built-in adapters, once for each installation of their tool. With build, it compiles the drivers
+// that are not yet in the user's cache, and tells log, which may be nil.
+func Adapters(ctx context.Context, build bool, log io.Writer) []result.Adapter {
+	return tool.Installed(ctx, build, log)
 }

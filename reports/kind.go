@@ -37,6 +37,8 @@ func kindOf(command string) (kind, error) {
 	switch command {
 	case "check":
 		return checkKind(), nil
+	case "compare":
+		return compareKind(), nil
 	}
 	return kind{}, fmt.Errorf("results of the command %q are not known to this version", command)
 }

@@ -23,6 +23,9 @@ type Summary struct {
 	// Centres is sorted by centre, rule and severity.
 	Centres []CentreCount `json:"centres,omitempty"`
 
+	// Causes is for `validate compare`. It is sorted with differences first, and then by the count of messages.
+	Causes []Cause `json:"causes,omitempty"`
+
 	// Inputs is set only in a shard: a digest of the names and sizes of the files of all shards.
 	Inputs string `json:"inputs,omitempty"`
 	// Incomplete says what is amiss with saved results that were merged, such as that a shard is missing.
@@ -82,6 +85,7 @@ func (s *Summary) Add(other *Summary) {
 	s.Notes += other.Notes
 	s.Waived += other.Waived
 	s.Mended += other.Mended
+	s.Causes = mergeCauses(s.Causes, other.Causes)
 	s.Incomplete = append(s.Incomplete, other.Incomplete...)
 
 	rows := slices.Concat(s.Centres, other.Centres)
@@ -108,7 +112,7 @@ func (s *Summary) ExitCode() int {
 	switch {
 	case s.Unreadable > 0 || len(s.Incomplete) > 0:
 		return 2
-	case s.Failed > 0:
+	case s.Failed > 0 || s.Errors > 0:
 		return 1
 	case s.Unchecked > 0:
 		return 3

@@ -26,6 +26,7 @@ type Adapter struct {
 	header   string   // under include/, where the driver needs one
 	programs []string // that mark an installation on PATH
 	module   string   // for pkg-config
+	debian   string   // the package that tells its version
 	float32  bool
 	// lacking holds the words, in lower case, by which the tool says that it lacks a table or a feature.
 	lacking []string
@@ -55,7 +56,7 @@ func All() []*Adapter {
 		Install: "apt-get install libwreport-dev g++",
 		Hidden: answer.NewReferenceValues | answer.AssociatedFields | answer.BitMapFactors | answer.CountDescriptors |
 			answer.QualityOrder | answer.TrailingBlanks | answer.TextAfterNUL,
-		source: "wreport.cc", library: "wreport", header: "wreport/bulletin.h", programs: []string{"wrep"}, module: "libwreport",
+		source: "wreport.cc", library: "wreport", header: "wreport/bulletin.h", programs: []string{"wrep"}, module: "libwreport", debian: "libwreport-dev",
 		lacking:   []string{"not found in table", "table for", "missing d table expansion", "not yet supported", "not supported"},
 		translate: translateWreport, environment: wreportEnvironment,
 	}, {

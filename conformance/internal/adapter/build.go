@@ -87,8 +87,7 @@ func (a *Adapter) Build(ctx context.Context, at Installation, log io.Writer) (*D
 	if err != nil {
 		return nil, fmt.Errorf("the driver for %s, %s, does not run (delete it to have it built again): %w", a.Name, path, err)
 	}
-	version := strings.TrimPrefix(answer.Brief(string(out)), "g2clib-")
-	return &Driver{Adapter: a, Installation: at, Version: version, path: path}, nil
+	return &Driver{Adapter: a, Installation: at, Version: strings.TrimPrefix(answer.Brief(string(out)), "g2clib-"), path: path}, nil
 }
 
 // cached names the driver by all that it is made of, so that a new release of tdcf or of the library gets a new one.
@@ -133,7 +132,7 @@ func (a *Adapter) compile(ctx context.Context, at Installation, path string) err
 	}
 	built := filepath.Join(dir, "driver")
 	argv = append(argv, "-O1", "-o", built, filepath.Join(dir, "drivers", a.source),
-		fmt.Sprintf(`-DPACKAGED_VERSION="%s"`, a.packagedVersion(at)), at.Library, "-Xlinker", "-rpath", "-Xlinker", filepath.Dir(at.Library), "-lm", "-ldl")
+		fmt.Sprintf(`-DPACKAGED_VERSION="%s"`, a.PackagedVersion(at)), at.Library, "-Xlinker", "-rpath", "-Xlinker", filepath.Dir(at.Library), "-lm", "-ldl")
 	if a.header != "" {
 		argv = append(argv, "-I"+filepath.Join(at.Prefix, "include"))
 	}
@@ -159,11 +158,22 @@ func (a *Adapter) compiler() ([]string, error) {
 	return nil, fmt.Errorf("no compiler is on PATH or in %s; to install one: apt-get install %s", variable, names[1])
 }
 
-// packagedVersion reads the version from the library's pkg-config file, for the libraries that cannot tell their own.
-func (a *Adapter) packagedVersion(at Installation) string {
-	text, _ := fs.ReadFile(os.DirFS(filepath.Dir(at.Library)), "pkgconfig/"+a.module+".pc") // absent: unknown
-	if match := regexp.MustCompile(`(?m)^Version: *([\w.+-]+)`).FindSubmatch(text); match != nil {
-		return string(match[1])
+// PackagedVersion asks the packaging for the version, which not every library can tell. It is "" where that does not say.
+// Debian's word goes before the pkg-config file's, which for wreport 3.35 still has 3.34.
+func (a *Adapter) PackagedVersion(at Installation) string {
+	if at.Prefix == "/usr" && a.debian != "" {
+		out, _ := exec.Command("dpkg-query", "--show", "--showformat=${source:Upstream-Version}", a.debian).Output() // not Debian: no output
+		if len(out) > 0 && version.Match(out) {
+			return string(out)
+		}
 	}
-	return "unknown"
+	text, _ := fs.ReadFile(os.DirFS(filepath.Dir(at.Library)), "pkgconfig/"+a.module+".pc") // absent: no match
+	for line := range strings.Lines(string(text)) {
+		if stated, ok := strings.CutPrefix(line, "Version:"); ok && version.MatchString(strings.TrimSpace(stated)) {
+			return strings.TrimSpace(stated)
+		}
+	}
+	return ""
 }
+
+var version = regexp.MustCompile(`^[\w.+-]+$`)

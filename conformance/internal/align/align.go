@@ -49,8 +49,9 @@ type Result struct {
 	Differences []Difference // the first few
 	Count       int
 	NotCompared []string
-	// Points marks the differing points of the first GRIB2 field that has any.
-	Points []bool
+	// Points marks the differing points of the first GRIB2 field that has any, which is field PointsOf, from 1.
+	Points   []bool
+	PointsOf int
 }
 
 // Guide returns the reference codec's decoding of the message, or nil. It tells an element's scale and a packing's
@@ -100,9 +101,9 @@ func (c *comparison) run() Result {
 		c.hidden |= answer.TrailingBlanks
 	}
 	c.sameCount(0, "messages", 1+c.a.Surplus, 1+c.b.Surplus)
+	c.keys(0, c.a.Keys, c.b.Keys)
 	c.subsets()
 	c.fields()
-	c.keys(0, c.a.Keys, c.b.Keys)
 	c.NotCompared = append(c.NotCompared, c.met.Names()...)
 	slices.Sort(c.NotCompared)
 	c.NotCompared = slices.Compact(c.NotCompared)

@@ -11,6 +11,7 @@ func (c *comparison) fields() {
 	c.sameCount(0, "fields", len(c.a.Fields), len(c.b.Fields))
 	for f := range min(len(c.a.Fields), len(c.b.Fields)) {
 		a, b := &c.a.Fields[f], &c.b.Fields[f]
+		c.keys(f+1, a.Keys, b.Keys)
 		near := c.nearness(f)
 		before := c.Count
 		if c.hidden.Has(answer.PointValues) {
@@ -21,7 +22,6 @@ func (c *comparison) fields() {
 		if c.Count == before {
 			c.summary(f, a, b, near)
 		}
-		c.keys(f+1, a.Keys, b.Keys)
 	}
 }
 
@@ -40,7 +40,7 @@ func (c *comparison) points(f int, a, b []float64, near func(x, y float64) bool)
 		}
 		if c.Points == nil {
 			marks = make([]bool, len(a))
-			c.Points = marks
+			c.Points, c.PointsOf = marks, f+1
 		}
 		if marks != nil {
 			marks[p] = true

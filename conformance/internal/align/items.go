@@ -75,11 +75,7 @@ func (c *comparison) itemDifference(kind Kind, s, at int, a, b []shown) Differen
 		}
 		item := subsets[side][view[at].index]
 		d.Item[side] = view[at].index
-		if kind == Descriptor || kind == Referent {
-			d.Values[side] = item.AppendJSON(nil, c.a.Format)
-		} else {
-			d.Values[side], _ = item.Value.MarshalJSON() // never fails
-		}
+		d.Values[side] = spell(item, kind, c.a.Format)
 		if d.Descriptor == "" && c.a.Format == reference.CREX {
 			d.Descriptor = item.Descriptor.CREX()
 		} else if d.Descriptor == "" {
@@ -87,4 +83,13 @@ func (c *comparison) itemDifference(kind Kind, s, at int, a, b []shown) Differen
 		}
 	}
 	return d
+}
+
+// spell gives an item's value, or the whole item where more than the value differs.
+func spell(item reference.Item, kind Kind, format reference.Format) json.RawMessage {
+	if kind == Descriptor || kind == Referent {
+		return item.AppendJSON(nil, format)
+	}
+	value, _ := item.Value.MarshalJSON() // never fails
+	return value
 }

@@ -9,6 +9,7 @@ import (
 	"os/exec"
 	"slices"
 	"strings"
+	"sync/atomic"
 
 	"github.com/kballard/go-shellquote"
 
@@ -18,7 +19,14 @@ import (
 )
 
 // command is a user's program that speaks the subprocess protocol.
-type command struct{ argv []string }
+type command struct {
+	argv []string
+	// credit rises when a file of several messages is answered well, and falls when it is not. Once it is used up, the
+	// program is taken to read one message a file.
+	credit atomic.Int64
+}
+
+const firstCredit = 3
 
 func newCommand(text string) (*command, error) {
 	argv, err := shellquote.Split(text)
@@ -31,7 +39,7 @@ func newCommand(text string) (*command, error) {
 	if _, err := exec.LookPath(argv[0]); err != nil {
 		return nil, fmt.Errorf("cannot run %q: %w; install it, or give its path (no shell reads the command)", argv[0], errors.Unwrap(err))
 	}
-	return &command{argv}, nil
+	return &command{argv: argv}, nil
 }
 
 func (*command) Close() {}
@@ -94,6 +102,9 @@ func (c *command) Decode(ctx context.Context, job adapter.Job) *answer.Decoding 
 // decodeTogether gives the program all the messages in one file. It returns nil unless each has plainly got its own answer;
 // they must then be tried one by one, so that a crash or a lost line is laid to the right message.
 func (c *command) decodeTogether(ctx context.Context, jobs []adapter.Job) []*answer.Decoding {
+	if c.credit.Add(-1) < -firstCredit {
+		return nil
+	}
 	all := jobs[0]
 	all.Data = nil
 	for _, job := range jobs {
@@ -108,6 +119,7 @@ func (c *command) decodeTogether(ctx context.Context, jobs []adapter.Job) []*ans
 	if err != nil || len(answers) != len(jobs) {
 		return nil
 	}
+	c.credit.Add(2)
 	for i, d := range answers {
 		if d.Outcome != answer.Decoded { // its words may name a place in the file, and a neighbour may be the cause
 			answers[i] = c.Decode(ctx, jobs[i])

@@ -81,7 +81,7 @@ var commandName = regexp.MustCompile(`^[\pL\pN][\pL\pN_.+@-]*$`)
 func open(ctx context.Context, role, spec string, options Options) (t *Tool, err error) {
 	t = &Tool{timeout: cmp.Or(options.Timeout, DefaultTimeout), limits: options.Limits}
 	if spec == ReferenceName {
-		t.Tool, t.backend = result.Tool{Name: spec, Engine: "tdcf"}, ownCodec{options.Limits}
+		t.Tool, t.backend = ownTool, ownCodec{options.Limits}
 		return t, nil
 	}
 	if name, text, found := strings.Cut(spec, "="); found && commandName.MatchString(name) {

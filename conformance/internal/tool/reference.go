@@ -1,20 +1,25 @@
 package tool
 
 import (
+	"bytes"
 	"context"
 	"encoding/json"
-	"errors"
 	"sync"
 
 	"github.com/tdcf-suite/tdcf/conformance/internal/adapter"
 	"github.com/tdcf-suite/tdcf/conformance/internal/answer"
+	"github.com/tdcf-suite/tdcf/conformance/internal/forms"
+	"github.com/tdcf-suite/tdcf/conformance/result"
 	"github.com/tdcf-suite/tdcf/reference"
 	"github.com/tdcf-suite/tdcf/reference/bufr"
+	"github.com/tdcf-suite/tdcf/reference/frame"
 	"github.com/tdcf-suite/tdcf/tables"
 )
 
 // ownCodec is the reference codec as a tool.
 type ownCodec struct{ limits reference.Limits }
+
+var ownTool = result.Tool{Name: ReferenceName, Engine: "tdcf"}
 
 func (ownCodec) Close() {}
 
@@ -22,20 +27,26 @@ func (o ownCodec) Decode(_ context.Context, job adapter.Job) *answer.Decoding {
 	return Reference(job.Format, job.Data, job.Library(), o.limits)
 }
 
+func (ownCodec) Encode(_ context.Context, job adapter.Job) *answer.Encoding {
+	_, data, err := forms.Encode(job.Data, job.Library())
+	if err != nil {
+		return refusal(err).AsEncoding()
+	}
+	return &answer.Encoding{Outcome: answer.Encoded, Data: data}
+}
+
+// decoders keeps compiled descriptions from one message to the next.
+var decoders = sync.Pool{New: func() any { return new(forms.Decoder) }}
+
 // Reference returns the reference codec's answer for a message.
-func Reference(format reference.Format, message []byte, library *tables.Library, limits reference.Limits) (d *answer.Decoding) {
-	defer func() {
-		if cause := recover(); cause != nil {
-			d = answer.Without(answer.Crashed, "%v", cause)
-		}
-	}()
-	d = &answer.Decoding{Outcome: answer.Decoded, Format: format, Keys: answer.Keys{}}
-	var err error
-	switch format {
-	case reference.BUFR:
-		err = decodeBUFR(d, message, library, limits)
-	default:
-		err = &reference.UnsupportedError{Reason: "the reference codec does not read " + string(format)}
+func Reference(format reference.Format, message []byte, library *tables.Library, limits reference.Limits) *answer.Decoding {
+	decoder := decoders.Get().(*forms.Decoder)
+	defer decoders.Put(decoder)
+	decoder.Limits = limits
+	m, err := decoder.Decode(&frame.Message{Format: format, Number: 1, Data: message}, library)
+	var d *answer.Decoding
+	if err == nil {
+		d, err = asAnswer(format, m)
 	}
 	if err != nil {
 		return refusal(err)
@@ -43,62 +54,46 @@ func Reference(format reference.Format, message []byte, library *tables.Library,
 	return d
 }
 
-func refusal(err error) *answer.Decoding {
-	if _, unsupported := errors.AsType[*reference.UnsupportedError](err); unsupported {
-		return answer.Without(answer.Unsupported, "%v", err)
-	}
-	return answer.Without(answer.Rejected, "%v", err)
-}
-
-// bufrDecoders keeps compiled descriptions from one message to the next.
-var bufrDecoders = sync.Pool{New: func() any { return new(bufr.Decoder) }}
-
-func decodeBUFR(d *answer.Decoding, message []byte, library *tables.Library, limits reference.Limits) error {
-	decoder := bufrDecoders.Get().(*bufr.Decoder)
-	if decoder.Tables != library || decoder.Limits != limits {
-		decoder = &bufr.Decoder{Tables: library, Limits: limits}
-	}
-	m, err := decoder.Decode(message)
-	if err == nil {
+// asAnswer reads a message as its line of `validate decode` would be read, but spares the values the way through JSON.
+func asAnswer(format reference.Format, m forms.Message) (*answer.Decoding, error) {
+	if m, ok := m.(*bufr.Message); ok {
 		content := m.Content()
-		d.Subsets, content.Subsets = content.Subsets, nil
-		err = addKeys(d, content)
+		subsets := content.Subsets
+		content.Subsets = nil
+		d, err := keysOf(format, content)
+		if err == nil {
+			d.Subsets = subsets
+		}
+		return d, err
 	}
-	bufrDecoders.Put(decoder)
-	return err
+	var line bytes.Buffer
+	if err := m.WriteJSON(&line); err != nil {
+		return nil, err
+	}
+	return answer.Parse(format, line.Bytes())
 }
 
-// addKeys takes the keys from a content whose values have been taken out.
-func addKeys(d *answer.Decoding, content any) error {
+func keysOf(format reference.Format, content any) (*answer.Decoding, error) {
 	line, err := json.Marshal(content)
 	if err != nil {
-		return err
+		return nil, err
 	}
-	bare, err := answer.Parse(d.Format, line)
-	if err == nil {
-		d.Keys = bare.Keys
-	}
-	return err
+	return answer.ParseExpected(format, line)
 }
 
 // ReferenceLine returns the line that `validate decode` writes for a message.
 func ReferenceLine(format reference.Format, message []byte, library *tables.Library) ([]byte, error) {
-	m, err := (&bufr.Decoder{Tables: library}).Decode(message)
-	if err != nil {
-		return nil, err
+	m, err := new(forms.Decoder).Decode(&frame.Message{Format: format, Number: 1, Data: message}, library)
+	var line bytes.Buffer
+	if err == nil {
+		err = m.WriteJSON(&line)
 	}
-	return json.Marshal(m.Content())
+	return line.Bytes(), err
 }
 
-func (ownCodec) Encode(_ context.Context, job adapter.Job) *answer.Encoding {
-	var content bufr.Content
-	var data []byte
-	err := json.Unmarshal(job.Data, &content)
-	if err == nil {
-		data, err = (&bufr.Encoder{Tables: job.Library()}).Encode(&content)
+func refusal(err error) *answer.Decoding {
+	if forms.IsUnsupported(err) {
+		return answer.Without(answer.Unsupported, "%v", err)
 	}
-	if err != nil {
-		return refusal(err).AsEncoding()
-	}
-	return &answer.Encoding{Outcome: answer.Encoded, Data: data}
+	return answer.Without(answer.Rejected, "%v", err)
 }

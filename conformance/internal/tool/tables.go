@@ -76,3 +76,16 @@ func (t *Tables) forAdapter() *adapter.Tables {
 	}
 	return &t.Tables
 }
+
+// Carrying returns the tables for a message whose file has brought library. Only the reference codec is given that one.
+func (t *Tables) Carrying(library *tables.Library) *Tables {
+	if library == t.Library() {
+		return t
+	}
+	carrying := new(Tables)
+	if t != nil {
+		carrying.Tables = t.Tables
+	}
+	carrying.Tables.Library = library
+	return carrying
+}

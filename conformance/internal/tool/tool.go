@@ -34,6 +34,12 @@ type backend interface {
 // IsReference reports whether the tool is the reference codec, run in this process.
 func (t *Tool) IsReference() bool { return t.Name == ReferenceName }
 
+// IsCommand reports whether the tool is a user's program.
+func (t *Tool) IsCommand() bool {
+	_, ok := t.backend.(*command)
+	return ok
+}
+
 // Reads reports whether the tool is meant to decode a code form. A command is taken to decode all.
 func (t *Tool) Reads(format reference.Format) bool {
 	driver, ok := t.backend.(*adapter.Driver)

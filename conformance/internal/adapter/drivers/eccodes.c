@@ -17,7 +17,7 @@ void codes_grib_multi_support_on(void *);
 void codes_grib_multi_support_reset_file(void *, FILE *);
 int codes_get_message(const handle *, const void **, size_t *);
 int codes_get_size(const handle *, const char *, size_t *);
-int codes_get_offset(const handle *, const char *, size_t *);
+int grib_get_offset(const handle *, const char *, size_t *);
 int codes_get_native_type(const handle *, const char *, int *);
 int codes_is_missing(const handle *, const char *, int *);
 int codes_get_long(const handle *, const char *, long *);
@@ -148,7 +148,7 @@ static int each_coded_key(handle *h, int (*visit)(handle *, const char *, int, l
     char key[200];
     size_t offset = 0;
     snprintf(key, sizeof key, "%s", codes_keys_iterator_get_name(keys));
-    if (codes_get_offset(h, key, &offset)) continue;
+    if (grib_get_offset(h, key, &offset)) continue;
     for (int section = 3; section <= 5 && !done; section++)
       if ((long)offset >= start[section] && (long)offset < start[section + 1]) done = visit(h, key, section, (long)offset - start[section] + 1, r);
   }

@@ -1,0 +1,31 @@
+package main
+
+import (
+	"github.com/spf13/cobra"
+
+	"github.com/tdcf-suite/tdcf/conformance"
+	"github.com/tdcf-suite/tdcf/conformance/result"
+)
+
+func newCompareCommand() *cobra.Command {
+	cmd := &cobra.Command{
+		Use:   "compare PATH... --decoder A --decoder B",
+		Short: "Find where decoders disagree on your messages",
+		Long: `Compare has two or more decoders read each message of files, folders or standard input (-).
+Where they part, it shows the first such place with its bits, and it groups the differences by cause.`,
+		Example: `  validate compare incoming/ --decoder reference --decoder eccodes --decoder wreport
+  validate compare a.grib2 --decoder eccodes@2.28 --decoder 'mine=./my-decoder --json'`,
+		Args: needs("one or more files or folders, or - for standard input", -1),
+	}
+	var c conformance.Comparison
+	report, user, tools := addReportFlags(cmd), addTablesFlag(cmd), addToolFlags(cmd, false)
+	addJobsFlag(cmd, &c.Jobs)
+	addShardFlag(cmd, &c.Shard, &c.Shards)
+	addLimitFlags(cmd, &tools.Limits)
+	cmd.RunE = func(cmd *cobra.Command, paths []string) error {
+		c.Paths, c.Stdin, c.Except = paths, cmd.InOrStdin(), []string{report.output.path, "/dev/stdout"}
+		c.Tools, c.Tables = *tools, user.dirs
+		return report.report(cmd, paths, func(sink result.Sink) error { return c.Run(cmd.Context(), *report.newRun(cmd, user), sink) })
+	}
+	return cmd
+}

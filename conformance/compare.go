@@ -1,0 +1,171 @@
+package conformance
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"iter"
+	"slices"
+
+	"github.com/tdcf-suite/tdcf/conformance/internal/answer"
+	"github.com/tdcf-suite/tdcf/conformance/internal/compare"
+	"github.com/tdcf-suite/tdcf/conformance/internal/feed"
+	"github.com/tdcf-suite/tdcf/conformance/internal/forms"
+	"github.com/tdcf-suite/tdcf/conformance/internal/tool"
+	"github.com/tdcf-suite/tdcf/conformance/result"
+	"github.com/tdcf-suite/tdcf/internal/pipeline"
+	"github.com/tdcf-suite/tdcf/reference"
+)
+
+// Comparison is a run of `validate compare`.
+type Comparison struct {
+	Inputs
+	Tools  Tools    // two or more decoders
+	Tables []string // folders of extra tables, for the reference codec and for the tools that take them
+}
+
+// Run writes to sink run with the tools filled in, a *result.Comparison for each message and a *result.Unreadable for each
+// path that cannot be read, in an order that does not depend on Jobs, and then the *result.Summary.
+func (c Comparison) Run(ctx context.Context, run result.Run, sink result.Sink) error {
+	if err := c.validate(); err != nil {
+		return err
+	}
+	set, err := tool.Open(ctx, tool.Options(c.Tools))
+	if err != nil {
+		return err
+	}
+	defer set.Close()
+	if len(set.Decoders) < 2 {
+		return errors.New("a comparison needs two or more decoders, such as --decoder reference --decoder eccodes")
+	}
+	extra, err := tool.LoadTables(c.Tables...)
+	if err != nil {
+		return err
+	}
+	defer extra.Close()
+	run.Tools = set.List()
+	if err := sink.Write(&run); err != nil {
+		return err
+	}
+	source := Options{Tables: extra.Library(), Limits: c.Tools.Limits}.feed(c.Inputs)
+	var counts compare.Tally
+	err = pipeline.Pipeline[[]batched, result.Record]{
+		Workers: c.Jobs, Batch: 1,
+		NewWorker: func() pipeline.Worker[[]batched, result.Record] {
+			w := &compareWorker{decoders: set.Decoders, extra: extra}
+			w.Judge.Options.Limits = c.Tools.Limits
+			return func(batch []batched, data []byte, out pipeline.Output[result.Record]) error {
+				return w.work(ctx, batch, data, out)
+			}
+		},
+		Deliver: func(record result.Record) error {
+			counts.Add(record)
+			return sink.Write(record)
+		},
+	}.Run(ctx, batches(source.Items(), slices.ContainsFunc(set.Decoders, (*tool.Tool).IsCommand)))
+	if err != nil {
+		return err
+	}
+	summary := counts.Summary()
+	source.Summarise(summary)
+	return sink.Write(summary)
+}
+
+// batched is one item of a batch, with the count of its octets in the batch's data.
+type batched struct {
+	feed.Item
+	length int
+}
+
+// The bounds of a batch. It grows with the run, so that a few messages are still spread over all workers.
+const (
+	batchMessages = 64
+	batchOctets   = 256 << 10
+	batchGrowth   = 16 // messages read for each that a batch may hold
+)
+
+// batches gathers small whole messages of one form, for which a command need then be started only once.
+func batches(items iter.Seq2[feed.Item, []byte], gather bool) iter.Seq2[[]batched, []byte] {
+	return func(yield func([]batched, []byte) bool) {
+		var batch []batched
+		var octets []byte
+		flush := func() bool {
+			more := batch == nil || yield(batch, octets)
+			batch, octets = nil, octets[:0]
+			return more
+		}
+		read := 0
+		for item, data := range items {
+			read++
+			alone := !gather || len(data) > batchOctets || item.Message.Err != nil || !bytes.HasSuffix(data, []byte("7777"))
+			fits := batch != nil && len(batch) < min(read/batchGrowth, batchMessages) && len(octets)+len(data) <= batchOctets &&
+				batch[0].Message.Format == item.Message.Format && batch[0].Tables == item.Tables
+			if (alone || !fits) && !flush() || alone && !yield([]batched{{item, len(data)}}, data) {
+				return
+			}
+			if !alone {
+				batch, octets = append(batch, batched{item, len(data)}), append(octets, data...)
+			}
+		}
+		flush()
+	}
+}
+
+type compareWorker struct {
+	compare.Comparer
+	decoders []*tool.Tool
+	extra    *tool.Tables
+}
+
+func (w *compareWorker) work(ctx context.Context, batch []batched, data []byte, out pipeline.Output[result.Record]) error {
+	first := &batch[0]
+	if first.Err != nil {
+		return out.Emit(fileFault(&first.Item))
+	}
+	messages := make([][]byte, len(batch))
+	for i, item := range batch {
+		messages[i], data = data[:item.length], data[item.length:]
+	}
+	next := make([]func() *answer.Decoding, len(w.decoders))
+	for i, t := range w.decoders {
+		switch {
+		case first.Message.Err != nil:
+			next[i] = func() *answer.Decoding { return answer.Without(answer.Unsupported, "%v", first.Message.Err) }
+		case first.Message.Format == reference.GRIB1:
+			next[i] = func() *answer.Decoding { return answer.Without(answer.Unsupported, "only GRIB edition 2 is compared") }
+		default:
+			next[i] = t.DecodeAll(ctx, first.Message.Format, messages, w.extra.Carrying(first.Tables))
+		}
+	}
+	for i, item := range batch {
+		answers := make([]compare.Answer, len(w.decoders))
+		for k, t := range w.decoders {
+			answers[k] = compare.Answer{Tool: t.Name, Decoding: next[k]()}
+		}
+		if err := ctx.Err(); err != nil {
+			return err
+		}
+		item.Message.Data = messages[i]
+		r := w.Compare(&item.Message, item.Tables, answers)
+		r.File, r.Input = item.File, item.Input
+		if err := out.Emit(r); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// fileFault is the record for what is the matter with a file as a whole.
+func fileFault(item *feed.Item) result.Record {
+	if unreadable := item.Unreadable(); unreadable != nil {
+		return unreadable
+	}
+	r := &result.Comparison{
+		File: item.File, Input: item.Input, Status: result.Incomplete, Cause: item.Err.Error(),
+		Outcomes: map[string]string{}, NotCompared: []string{}, Differences: []result.Difference{},
+	}
+	if !forms.IsUnsupported(item.Err) {
+		r.Error = r.Cause
+	}
+	return r
+}

@@ -1,0 +1,46 @@
+package reports
+
+import (
+	"cmp"
+	"encoding/json"
+	"fmt"
+	"io"
+	"strings"
+
+	"github.com/tdcf-suite/tdcf/conformance/result"
+)
+
+// Adapters writes the list of `validate decoders`, as Text or JSONL.
+func Adapters(w io.Writer, format Format, list []result.Adapter) error {
+	p := &printer{out: &stickyWriter{w: w}}
+	if format == JSONL {
+		for _, a := range list {
+			_ = json.NewEncoder(p.out).Encode(a) // only the writer can fail
+		}
+		return p.out.err
+	}
+	rows := [][]string{{"name", "version", "engine", "decodes", "encodes", "state", "installed under"}}
+	for _, a := range list {
+		decodes, encodes := strings.Trim(fmt.Sprint(a.Decodes), "[]"), strings.Trim(fmt.Sprint(a.Encodes), "[]")
+		rows = append(rows, []string{cmp.Or(a.Select, a.Name), a.Version, a.Engine, decodes, encodes, string(a.State), a.Prefix})
+	}
+	p.table(rows)
+	advice := map[result.AdapterState]func(result.Adapter) string{
+		result.NotInstalled: func(a result.Adapter) string { return "to install it: " + a.Install },
+		result.NotBuilt: func(result.Adapter) string {
+			return "its driver is compiled on first use, or by `validate decoders --build`"
+		},
+		result.Broken: func(a result.Adapter) string { return strings.Join(strings.Fields(a.Error), " ") },
+	}
+	first := true
+	for _, a := range list {
+		if advise := advice[a.State]; advise != nil {
+			if first {
+				p.paragraph()
+			}
+			p.line("%s: %s", cmp.Or(a.Select, a.Name), advise(a))
+			first = false
+		}
+	}
+	return p.out.err
+}
