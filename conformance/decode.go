@@ -10,6 +10,7 @@ import (
 	"github.com/tdcf-suite/tdcf/conformance/result"
 	"github.com/tdcf-suite/tdcf/internal/pipeline"
 	"github.com/tdcf-suite/tdcf/reference"
+	"github.com/tdcf-suite/tdcf/reference/grib2"
 	"github.com/tdcf-suite/tdcf/tables"
 )
 
@@ -58,9 +59,28 @@ type valuesWriter func(forms.Message, io.Writer) error
 func (o DecodeOptions) writer() (valuesWriter, error) {
 	switch o.Format {
 	case "", JSONLines:
+		if o.NoValues {
+			return writeSummary, nil
+		}
 		return forms.Message.WriteJSON, nil
+	case Doubles:
+		return writeDoubles, nil
 	}
 	return nil, fmt.Errorf("there is no format %q for values", string(o.Format))
+}
+
+func writeSummary(message forms.Message, w io.Writer) error {
+	if m, ok := message.(*grib2.Message); ok {
+		return m.WriteSummaryJSON(w)
+	}
+	return message.WriteJSON(w)
+}
+
+func writeDoubles(message forms.Message, w io.Writer) error {
+	if m, ok := message.(*grib2.Message); ok {
+		return m.WriteFloat64(w)
+	}
+	return &reference.UnsupportedError{Reason: "only GRIB2 has values to write as doubles", Needs: "--format jsonl"}
 }
 
 type decoder struct {

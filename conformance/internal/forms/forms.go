@@ -11,6 +11,7 @@ import (
 	"github.com/tdcf-suite/tdcf/reference"
 	"github.com/tdcf-suite/tdcf/reference/bufr"
 	"github.com/tdcf-suite/tdcf/reference/frame"
+	"github.com/tdcf-suite/tdcf/reference/grib2"
 	"github.com/tdcf-suite/tdcf/tables"
 )
 
@@ -24,7 +25,8 @@ type Message interface {
 type Decoder struct {
 	Limits reference.Limits
 
-	bufr bufr.Decoder
+	bufr  bufr.Decoder
+	grib2 grib2.Decoder
 }
 
 // Decode decodes a message, which is valid until the next call. A nil library means the embedded tables.
@@ -46,6 +48,14 @@ func (d *Decoder) Decode(framed *frame.Message, library *tables.Library) (messag
 		d.bufr.Tables, d.bufr.Limits = library, d.Limits
 		m, err := d.bufr.Decode(framed.Data)
 		m.Number, m.Offset = framed.Number, framed.Offset
+		return m, err
+	case reference.GRIB2:
+		d.grib2.Tables, d.grib2.Limits = library, d.Limits
+		m, err := d.grib2.Decode(framed.Data)
+		m.Number, m.Offset = framed.Number, framed.Offset
+		for i := 0; i < len(m.Fields) && err == nil; i++ {
+			_, err = m.Fields[i].Summary() // unpacks it; the message keeps the outcome for writing
+		}
 		return m, err
 	case reference.GRIB1:
 		return nil, &reference.UnsupportedError{Reason: "the message is not GRIB edition 2", Needs: "conversion to GRIB2, as with ecCodes' `grib_set -s edition=2`"}
