@@ -1,0 +1,30 @@
+//go:build !purego
+
+package vector
+
+import "golang.org/x/sys/cpu"
+
+var accelerated = cpu.X86.HasAVX2
+
+// unpackAVX2 fills dst, whose length octuples has allowed.
+//
+//go:noescape
+func unpackAVX2(dst []uint32, data []byte, pos, width uint)
+
+// unpackGroupsAVX2 stops before a group that is too wide, or too near the end of dst or of data.
+//
+//go:noescape
+func unpackGroupsAVX2(dst []int64, groups []Group, data []byte, pos uint) (done, written int, end uint)
+
+//go:noescape
+func scale32AVX2(dst []float64, xs []uint32, f *Formula) (done int)
+
+// scale64AVX2 does nothing of use, and returns 0, if an integer has more than 51 bits.
+//
+//go:noescape
+func scale64AVX2(dst []float64, xs []int64, f *Formula) (done int)
+
+// countAVX2 takes a multiple of four values, into lanes that have counted none.
+//
+//go:noescape
+func countAVX2(l *lanes, values []float64, mark uint64)

@@ -1,0 +1,5 @@
+//go:build !unix
+
+package vector
+
+func fenced(data []byte) []byte { return data }

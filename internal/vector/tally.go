@@ -1,0 +1,60 @@
+package vector
+
+import "math"
+
+// Tally describes values. Min, Max and Sum cover the finite ones.
+type Tally struct {
+	Min, Max, Sum  float64
+	Finite, Marked int
+}
+
+// lanes is a tally of every fourth value in each place, as a vector holds it.
+type lanes struct {
+	min, max, sum  [4]float64
+	others, marked [4]int64
+}
+
+// sumBlock values are summed apart from the rest, which keeps the rounding error small over millions.
+const sumBlock = 4096
+
+// Count tallies values. Marked counts those whose bits are mark, which is a NaN.
+func Count(values []float64, mark uint64) Tally {
+	t := Tally{Min: math.Inf(1), Max: math.Inf(-1), Finite: len(values)}
+	for len(values) > 0 {
+		block := values[:min(len(values), sumBlock)]
+		values = values[len(block):]
+		l := lanes{min: [4]float64{t.Min, t.Min, t.Min, t.Min}, max: [4]float64{t.Max, t.Max, t.Max, t.Max}}
+		if whole := len(block) &^ 3; accelerated && whole > 0 {
+			countAVX2(&l, block[:whole], mark)
+			block = block[whole:]
+		}
+		l.count(block, mark)
+		t.Sum += (l.sum[0] + l.sum[1]) + (l.sum[2] + l.sum[3])
+		for i := range 4 {
+			t.Min, t.Max = min(t.Min, l.min[i]), max(t.Max, l.max[i])
+			t.Finite, t.Marked = t.Finite-int(l.others[i]), t.Marked+int(l.marked[i])
+		}
+	}
+	// Adding zero makes a negative zero positive: which of the two came first is of no account.
+	t.Min, t.Max = t.Min+0, t.Max+0
+	return t
+}
+
+func (l *lanes) count(values []float64, mark uint64) {
+	low, high := l.min[0], l.max[0]
+	for i, value := range values {
+		switch {
+		case value >= low && value <= high:
+			l.sum[i&3] += value
+		case math.Abs(value) <= math.MaxFloat64:
+			l.sum[i&3] += value
+			low, high = min(low, value), max(high, value)
+		case math.Float64bits(value) == mark:
+			l.marked[0]++
+			fallthrough
+		default:
+			l.others[0]++
+		}
+	}
+	l.min[0], l.max[0] = low, high
+}
