@@ -41,8 +41,8 @@ func binary(digits string) []byte {
 }
 
 func decode(stream []byte, p ccsds.Params, count int) ([]uint32, int, error) {
-	dst := slices.Repeat([]uint32{0xDEADBEEF}, count)
-	used, err := new(ccsds.Decoder).Decode(dst, stream, p)
+	dst, sink := codectest.Collect(count)
+	used, err := new(ccsds.Decoder).Decode(stream, count, p, sink)
 	return dst, used, err
 }
 
@@ -148,4 +148,15 @@ func FuzzDecode(f *testing.F) {
 			t.Fatalf("the samples do not round-trip: %v", err)
 		}
 	})
+}
+
+func BenchmarkDecode(b *testing.B) {
+	var decoder ccsds.Decoder
+	p := ccsds.Params{Bits: 16, BlockSize: 32, Interval: 128, Flags: ccsds.Preprocess}
+	codectest.Benchmark(b,
+		func(samples []uint32, _, _, _ int) ([]byte, error) { return ccsds.Encode(samples, p) },
+		func(stream []byte, count int, sink codec.Sink) (int, error) {
+			return decoder.Decode(stream, count, p, sink)
+		},
+	)
 }

@@ -12,24 +12,24 @@ type Decoder struct {
 	params  Params
 	idBits  uint
 	largest uint32
+	samples []uint32             // of one interval
 	partial [maxBlockSize]uint32 // the last block, where the samples end within it
 }
 
-// Decode fills dst from stream, and returns the number of octets that held the samples.
-// Signed samples are extended to 32 bits. Any error is a *codec.Error.
-func (d *Decoder) Decode(dst []uint32, stream []byte, p Params) (used int, err error) {
+// Decode gives count samples to sink, and returns the number of octets that held them. Any error is a *codec.Error.
+func (d *Decoder) Decode(stream []byte, count int, p Params, sink codec.Sink) (used int, err error) {
 	if err := p.check(); err != nil {
 		return 0, codec.Corrupt(0, "%v", err)
 	}
 	d.data, d.pos = stream, 0
 	d.params, d.idBits, d.largest = p, p.idBits(), p.largest()
-	for len(dst) > 0 {
-		interval := dst[:min(len(dst), p.Interval*p.BlockSize)]
-		dst = dst[len(interval):]
-		if err := d.interval(interval); err != nil {
+	for first := 0; first < count; first += len(d.samples) {
+		d.samples = codec.Resize(d.samples, min(count-first, p.Interval*p.BlockSize))
+		if err := d.interval(d.samples); err != nil {
 			return d.offset(), err
 		}
-		d.restore(interval)
+		d.restore(d.samples)
+		sink(first, d.samples, p.Flags&Signed != 0)
 		if p.Flags&PadInterval != 0 {
 			d.pos = (d.pos + 7) &^ 7
 		}

@@ -27,6 +27,14 @@ func Unsupported(offset int, format string, args ...any) error {
 	return &Error{Unsupported: true, Offset: offset, Reason: fmt.Sprintf(format, args...)}
 }
 
+// Sink takes decoded samples a stretch at a time, so that they can be used while they are in the cache. The stretch
+// starts at the sample with index first, and is valid during the call. Signed samples are int32 values.
+// Unless decoding fails, each sample comes exactly once.
+type Sink func(first int, samples []uint32, signed bool)
+
+// Stretch is a number of samples that fits the fastest cache together with their values.
+const Stretch = 1024
+
 // Image describes a decoded image. After an error it holds what was known by then.
 type Image struct {
 	Width, Height int

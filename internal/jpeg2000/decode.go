@@ -2,6 +2,7 @@ package jpeg2000
 
 import (
 	"math"
+	"slices"
 
 	"github.com/tdcf-suite/tdcf/internal/codec"
 )
@@ -12,26 +13,27 @@ const narrowBits = 28
 // Decoder decodes images. The zero value is ready to use.
 type Decoder struct {
 	codestream
-	tile   tile
-	block  *blockDecoder
-	narrow [2]plane[int32] // resolutions take turns in each pair
-	wide   [2]plane[int64]
-	real   [2]plane[float64]
+	tile    tile
+	block   *blockDecoder
+	narrow  [2]plane[int32] // resolutions take turns in each pair
+	wide    [2]plane[int64]
+	real    [2]plane[float64]
+	samples [codec.Stretch]uint32
 }
 
-// Decode fills dst from a code stream or JP2 file of len(dst) samples. Any error is a *codec.Error.
-func (d *Decoder) Decode(dst []uint32, stream []byte) (codec.Image, error) {
+// Decode gives sink the samples of a code stream or JP2 file, which must have count. Any error is a *codec.Error.
+func (d *Decoder) Decode(stream []byte, count int, sink codec.Sink) (codec.Image, error) {
 	if d.block == nil {
 		d.block = new(blockDecoder)
 	}
-	err := d.read(stream, len(dst))
+	err := d.read(stream, count)
 	for i := 0; err == nil && i < len(d.tiles); i++ {
-		err = d.decodeTile(dst, i)
+		err = d.decodeTile(sink, i)
 	}
 	return d.image, err
 }
 
-func (d *Decoder) decodeTile(dst []uint32, index int) error {
+func (d *Decoder) decodeTile(sink codec.Sink, index int) error {
 	parts, area, t := &d.tiles[index], d.grid.tile(index), &d.tile
 	if !parts.coding.hasAllSteps() {
 		return codec.Corrupt(parts.data[0].at, "tile %d has fewer quantisation steps than sub-bands", index)
@@ -55,16 +57,16 @@ func (d *Decoder) decodeTile(dst []uint32, index int) error {
 	switch {
 	case !t.reversible:
 		d.image.Lossy = true
-		return reconstruct(d, dst, &d.real, synthesis97())
+		return reconstruct(d, sink, &d.real, synthesis97())
 	case planes > narrowBits:
-		return reconstruct(d, dst, &d.wide, synthesis53[int64]())
+		return reconstruct(d, sink, &d.wide, synthesis53[int64]())
 	default:
-		return reconstruct(d, dst, &d.narrow, synthesis53[int32]())
+		return reconstruct(d, sink, &d.narrow, synthesis53[int32]())
 	}
 }
 
 // reconstruct builds the tile's resolutions one from another (F.3.1), and puts the last into the image.
-func reconstruct[T coefficient](d *Decoder, dst []uint32, planes *[2]plane[T], w wavelet[T]) error {
+func reconstruct[T coefficient](d *Decoder, sink codec.Sink, planes *[2]plane[T], w wavelet[T]) error {
 	t := &d.tile
 	for r := range t.resolutions {
 		res, p, lower := &t.resolutions[r], &planes[(t.levels-r)%2], &planes[(t.levels-r+1)%2]
@@ -94,7 +96,7 @@ func reconstruct[T coefficient](d *Decoder, dst []uint32, planes *[2]plane[T], w
 			w.filterColumns(p)
 		}
 	}
-	storeSamples(d, dst, &planes[0])
+	storeSamples(d, sink, &planes[0])
 	return nil
 }
 
@@ -157,7 +159,7 @@ func storeEstimates[T coefficient](dst lattice[T], b *blockState, block *codeBlo
 }
 
 // storeSamples undoes the level shift (G.1.2) and puts a tile into the image, held to the range of its depth.
-func storeSamples[T coefficient](d *Decoder, dst []uint32, p *plane[T]) {
+func storeSamples[T coefficient](d *Decoder, sink codec.Sink, p *plane[T]) {
 	if p.area.empty() {
 		return
 	}
@@ -172,14 +174,18 @@ func storeSamples[T coefficient](d *Decoder, dst []uint32, p *plane[T]) {
 		shift = 0
 	}
 	for y := range p.area.height() {
-		row := p.row(y)
-		line := dst[(p.area.y0+y-origin.y0)*origin.width()+p.area.x0-origin.x0:][:len(row)]
-		for x, value := range row {
-			if value < lowest || value > highest {
-				value = max(lowest, min(highest, value))
-				d.image.Clipped++
+		first := (p.area.y0+y-origin.y0)*origin.width() + p.area.x0 - origin.x0
+		for stretch := range slices.Chunk(p.row(y), len(d.samples)) {
+			samples := d.samples[:len(stretch)]
+			for x, value := range stretch {
+				if value < lowest || value > highest {
+					value = max(lowest, min(highest, value))
+					d.image.Clipped++
+				}
+				samples[x] = uint32(int64(value) + shift)
 			}
-			line[x] = uint32(int64(value) + shift)
+			sink(first, samples, d.image.Signed)
+			first += len(samples)
 		}
 	}
 }

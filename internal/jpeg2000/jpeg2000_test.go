@@ -30,8 +30,8 @@ func TestJPEG2000(t *testing.T) {
 var decoder jpeg2000.Decoder
 
 func decode(stream []byte, count int) ([]uint32, codec.Image, error) {
-	dst := slices.Repeat([]uint32{0xDEADBEEF}, count)
-	image, err := decoder.Decode(dst, stream)
+	dst, sink := codectest.Collect(count)
+	image, err := decoder.Decode(stream, count, sink)
 	return dst, image, err
 }
 
@@ -219,4 +219,8 @@ func FuzzDecode(f *testing.F) {
 			t.Fatalf("%+v from %d octets, error %v", image, len(stream), err)
 		}
 	})
+}
+
+func BenchmarkDecode(b *testing.B) {
+	codectest.Benchmark(b, jpeg2000.Encode, decoder.Decode)
 }

@@ -2,12 +2,11 @@ package png
 
 import (
 	"bytes"
+	"compress/zlib"
 	"encoding/binary"
 	"fmt"
 	"math"
 	"slices"
-
-	"github.com/klauspost/compress/zlib"
 
 	"github.com/tdcf-suite/tdcf/internal/bits"
 	"github.com/tdcf-suite/tdcf/internal/codec"

@@ -1,8 +1,6 @@
 package png
 
-import (
-	"fmt"
-)
+import "fmt"
 
 // The filter types: what each octet is predicted from.
 const (
@@ -29,31 +27,57 @@ func predict(filter, left, above, corner byte) byte {
 	return 0
 }
 
-// paeth returns whichever neighbour is nearest to left + above - corner.
+// paeth returns whichever neighbour is nearest to left + above - corner. The standard compares three distances.
+// It comes to the same to ask where the corner lies: near or past the smaller of the other two, the larger wins;
+// near or past the larger, the smaller; and in the middle third between them, the corner.
 func paeth(left, above, corner int) int {
-	fromLeft, fromAbove := above-corner, left-corner
-	fromCorner := fromLeft + fromAbove
-	fromLeft, fromAbove, fromCorner = max(fromLeft, -fromLeft), max(fromAbove, -fromAbove), max(fromCorner, -fromCorner)
-	if fromCorner < fromAbove {
-		above = corner
+	low, high, third := min(left, above), max(left, above), 3*corner-above-left
+	if third >= high {
+		corner = low
 	}
-	if min(fromAbove, fromCorner) < fromLeft {
-		left = above
+	if third <= low {
+		corner = high
 	}
-	return left
+	return corner
 }
 
-// unfilter restores row from its filtered octets and the row above. A pixel has step octets.
-func unfilter(filter byte, row, filtered, above []byte, step int) error {
-	if filter >= filterCount {
+// unfilter restores a row in place, given the row above. A pixel has step octets.
+func unfilter(filter byte, row, above []byte, step uint) error {
+	above = above[:len(row)]
+	switch filter {
+	case filterNone:
+	case filterUp:
+		for i := range row {
+			row[i] += above[i]
+		}
+	case filterSub, filterAverage, filterPaeth:
+		// Each octet waits for the one to its left, which stays in a register if the channels take turns.
+		for channel := range step {
+			unfilterChannel(filter, row[channel:], above[channel:], step)
+		}
+	default:
 		return fmt.Errorf("a row has filter type %d, but PNG has 0 to 4", filter)
 	}
-	for i := range row {
-		var left, corner byte
-		if i >= step {
-			left, corner = row[i-step], above[i-step]
-		}
-		row[i] = filtered[i] + predict(filter, left, above[i], corner)
-	}
 	return nil
+}
+
+func unfilterChannel(filter byte, row, above []byte, step uint) {
+	var left, corner byte
+	switch above = above[:len(row)]; filter {
+	case filterSub:
+		for i := uint(0); i < uint(len(row)); i += step {
+			left += row[i]
+			row[i] = left
+		}
+	case filterAverage:
+		for i := uint(0); i < uint(len(row)); i += step {
+			left = row[i] + byte((uint(left)+uint(above[i]))/2)
+			row[i] = left
+		}
+	default:
+		for i := uint(0); i < uint(len(row)); i += step {
+			left, corner = row[i]+byte(paeth(int(left), int(above[i]), int(corner))), above[i]
+			row[i] = left
+		}
+	}
 }

@@ -21,6 +21,7 @@ const (
 )
 
 const (
+	chunkFrame = 12 // the length, the name and the CRC
 	headerSize = 13
 	headerAt   = len(signature) + 8
 	largest    = 1<<31 - 1 // of a width, a height or a chunk's length
@@ -45,12 +46,12 @@ type chunk struct {
 
 func readChunk(stream []byte, at int) (chunk, error) {
 	rest := stream[at:]
-	if len(rest) < 12 {
+	if len(rest) < chunkFrame {
 		return chunk{}, codec.Corrupt(at, "the image ends without an IEND chunk")
 	}
 	length, name := binary.BigEndian.Uint32(rest), string(rest[4:8])
-	if uint64(length) > uint64(len(rest)-12) {
-		return chunk{}, codec.Corrupt(at, "chunk %q claims %d octets, but %d are left", name, length, len(rest)-12)
+	if uint64(length) > uint64(len(rest)-chunkFrame) {
+		return chunk{}, codec.Corrupt(at, "chunk %q claims %d octets, but %d are left", name, length, len(rest)-chunkFrame)
 	}
 	end := 8 + int(length)
 	if stated, actual := binary.BigEndian.Uint32(rest[end:]), crc32.ChecksumIEEE(rest[4:end]); stated != actual {

@@ -28,3 +28,8 @@ func scale64AVX2(dst []float64, xs []int64, f *Formula) (done int)
 //
 //go:noescape
 func countAVX2(l *lanes, values []float64, mark uint64)
+
+// adlerAVX2 takes a multiple of 32 octets.
+//
+//go:noescape
+func adlerAVX2(data []byte, sum, weighted uint32) (newSum, newWeighted uint32)

@@ -11,3 +11,4 @@ func unpackGroupsAVX2([]int64, []Group, []byte, uint) (int, int, uint) { panic(n
 func scale32AVX2([]float64, []uint32, *Formula) int                    { panic(noAssembly) }
 func scale64AVX2([]float64, []int64, *Formula) int                     { panic(noAssembly) }
 func countAVX2(*lanes, []float64, uint64)                              { panic(noAssembly) }
+func adlerAVX2([]byte, uint32, uint32) (uint32, uint32)                { panic(noAssembly) }

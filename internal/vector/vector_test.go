@@ -2,6 +2,7 @@ package vector
 
 import (
 	"fmt"
+	"hash/adler32"
 	"math"
 	"math/big"
 	"math/rand/v2"
@@ -135,6 +136,13 @@ var _ = DescribeTableSubtree("the loops", func(assembly bool) {
 				}
 				Expect(Count(values, mark)).To(Equal(want), "%d values", n)
 			}
+		}
+	})
+
+	It("give the standard library's Adler-32", func() {
+		for _, data := range [][]byte{nil, noise(31), noise(32), noise(20001), slices.Repeat([]byte{0xFF}, 30000)} {
+			cut := len(data) / 3
+			Expect(Adler32(Adler32(1, fenced(data[:cut])), fenced(data[cut:]))).To(Equal(adler32.Checksum(data)))
 		}
 	})
 

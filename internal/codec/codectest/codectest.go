@@ -1,6 +1,23 @@
 // Package codectest makes the synthetic samples on which the compression schemes are tested.
 package codectest
 
+import (
+	"slices"
+
+	"github.com/tdcf-suite/tdcf/internal/codec"
+)
+
+// Collect returns room for count samples, and a sink that fills it. A sample that comes twice, or not at all, is wrong.
+func Collect(count int) ([]uint32, codec.Sink) {
+	const unset = 0xDEADBEEF
+	all := slices.Repeat([]uint32{unset}, count)
+	return all, func(first int, samples []uint32, _ bool) {
+		for i, sample := range samples {
+			all[first+i] += sample - unset
+		}
+	}
+}
+
 // Field returns an image of samples of depth bits, the same on every call. Its stretches are in turn smooth, flat,
 // nearly flat, noisy, and at the ends of the range, so that a coder needs all its options.
 // The streams under testdata were made from these samples: a change here means making them again.
