@@ -29,7 +29,7 @@ func (d *Decoder) Decode(stream []byte, count int, p Params, sink codec.Sink) (u
 			return d.offset(), err
 		}
 		d.restore(d.samples)
-		sink(first, d.samples, p.Flags&Signed != 0)
+		sink(codec.Stretch{First: first, Samples: d.samples, Depth: p.Bits, Signed: p.Flags&Signed != 0})
 		if p.Flags&PadInterval != 0 {
 			d.pos = (d.pos + 7) &^ 7
 		}

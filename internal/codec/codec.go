@@ -27,13 +27,20 @@ func Unsupported(offset int, format string, args ...any) error {
 	return &Error{Unsupported: true, Offset: offset, Reason: fmt.Sprintf(format, args...)}
 }
 
-// Sink takes decoded samples a stretch at a time, so that they can be used while they are in the cache. The stretch
-// starts at the sample with index first, and is valid during the call. Signed samples are int32 values.
-// Unless decoding fails, each sample comes exactly once.
-type Sink func(first int, samples []uint32, signed bool)
+// Stretch is some consecutive samples of a stream.
+type Stretch struct {
+	First   int // the index of the first of them
+	Samples []uint32
+	Depth   int  // bits in a sample
+	Signed  bool // samples are to be read as int32
+}
 
-// Stretch is a number of samples that fits the fastest cache together with their values.
-const Stretch = 1024
+// StretchSize samples fit the fastest cache together with their values.
+const StretchSize = 1024
+
+// Sink takes samples as they are decoded, while they are in the cache. A stretch is valid during the call.
+// Unless decoding fails, each sample comes exactly once, in any order.
+type Sink func(Stretch)
 
 // Image describes a decoded image. After an error it holds what was known by then.
 type Image struct {

@@ -18,7 +18,7 @@ type Decoder struct {
 	narrow  [2]plane[int32] // resolutions take turns in each pair
 	wide    [2]plane[int64]
 	real    [2]plane[float64]
-	samples [codec.Stretch]uint32
+	samples [codec.StretchSize]uint32
 }
 
 // Decode gives sink the samples of a code stream or JP2 file, which must have count. Any error is a *codec.Error.
@@ -184,7 +184,7 @@ func storeSamples[T coefficient](d *Decoder, sink codec.Sink, p *plane[T]) {
 				}
 				samples[x] = uint32(int64(value) + shift)
 			}
-			sink(first, samples, d.image.Signed)
+			sink(codec.Stretch{First: first, Samples: samples, Depth: d.image.Depth, Signed: d.image.Signed})
 			first += len(samples)
 		}
 	}

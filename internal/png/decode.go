@@ -15,7 +15,7 @@ type Decoder struct {
 	first      int      // the offset of the first of those chunks
 	inflater   *inflate.Reader
 	row, above []byte // each with its filter type first
-	samples    [codec.Stretch]uint32
+	samples    [codec.StretchSize]uint32
 }
 
 // pass is the lattice of pixels that one pass over the image carries.
@@ -124,19 +124,20 @@ func (d *Decoder) pass(image codec.Image, p pass, sink codec.Sink) error {
 		for x := 0; x < width; x += len(d.samples) {
 			samples := d.samples[:min(len(d.samples), width-x)]
 			vector.Unpack(samples, d.row[1:], uint(x*image.Depth), uint(image.Depth))
-			p.deliver(sink, y*image.Width+p.x+x*p.dx, samples)
+			p.deliver(sink, codec.Stretch{First: y*image.Width + p.x + x*p.dx, Samples: samples, Depth: image.Depth})
 		}
 		d.row, d.above = d.above, d.row
 	}
 	return nil
 }
 
-func (p pass) deliver(sink codec.Sink, first int, samples []uint32) {
+// deliver parts the pixels of a pass that are not neighbours in the image.
+func (p pass) deliver(sink codec.Sink, s codec.Stretch) {
 	if p.dx == 1 {
-		sink(first, samples, false)
+		sink(s)
 		return
 	}
-	for i := range samples {
-		sink(first+i*p.dx, samples[i:i+1], false)
+	for i := range s.Samples {
+		sink(codec.Stretch{First: s.First + i*p.dx, Samples: s.Samples[i : i+1], Depth: s.Depth})
 	}
 }

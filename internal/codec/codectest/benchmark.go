@@ -15,7 +15,7 @@ func Benchmark[R any](
 	const width, height, depth = 720, 361, 16
 	stream, err := encode(Field(width, height, depth), width, height, depth)
 	for b.ReportAllocs(); err == nil && b.Loop(); {
-		_, err = decode(stream, width*height, func(int, []uint32, bool) {})
+		_, err = decode(stream, width*height, func(codec.Stretch) {})
 	}
 	if err != nil {
 		b.Fatal(err)

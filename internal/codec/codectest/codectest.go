@@ -11,9 +11,9 @@ import (
 func Collect(count int) ([]uint32, codec.Sink) {
 	const unset = 0xDEADBEEF
 	all := slices.Repeat([]uint32{unset}, count)
-	return all, func(first int, samples []uint32, _ bool) {
-		for i, sample := range samples {
-			all[first+i] += sample - unset
+	return all, func(s codec.Stretch) {
+		for i, sample := range s.Samples {
+			all[s.First+i] += sample - unset
 		}
 	}
 }

@@ -1,6 +1,9 @@
 package packing
 
-import "github.com/tdcf-suite/tdcf/internal/ccsds"
+import (
+	"github.com/tdcf-suite/tdcf/internal/ccsds"
+	"github.com/tdcf-suite/tdcf/internal/codec"
+)
 
 // The fields of template 5.42.
 var (
@@ -17,10 +20,8 @@ func (s section5) ccsds() ccsds.Params {
 
 // compressed unpacks template 5.42.
 func (u *Unpacker) compressed() error {
-	return u.stream("CCSDS stream", func(dst []uint32, stream []byte) (used int, signed bool, err error) {
-		params := u.s.ccsds()
-		used, err = u.ccsds.Decode(dst, stream, params)
-		return used, params.Flags&ccsds.Signed != 0, err
+	return u.stream("CCSDS stream", func(stream []byte, count int, sink codec.Sink) (used int, err error) {
+		return u.ccsds.Decode(stream, count, u.s.ccsds(), sink)
 	})
 }
 

@@ -2,6 +2,7 @@ package packing
 
 import (
 	"github.com/tdcf-suite/tdcf/internal/bits"
+	"github.com/tdcf-suite/tdcf/internal/vector"
 )
 
 // complex unpacks templates 5.2 and 5.3.
@@ -33,71 +34,92 @@ func (u *Unpacker) complex(withDifferences bool) error {
 	if err := u.reserve(count); err != nil {
 		return err
 	}
-	u.wide = sized(u.wide, count)
-	xs := u.wide
-	if management == 0 {
-		g.unpack(xs, data)
-	} else {
+	u.wide = sized(u.wide, blockSize+vector.Spare)
+	b := batch{u: u, data: data, differences: d, scale: u.scale(), reserved: int64(management)}
+	if management > 0 {
 		u.present = sized(u.present, count/8+1)
-		xs = g.unpackPresent(xs, u.present, data, management)
+		fill(u.present, 0xff)
 	}
-	d.undo(xs, &u.Trace)
-	apply(u.scale(), u.values, xs)
-	u.values = Spread(u.values[:len(xs)], u.present, count, 1)
+	b.unpack(g)
+	u.values = Spread(u.values[:b.kept], u.present, count, 1)
 	return nil
 }
 
-// unpack sets each of xs to X1 + X2.
-func (g *groups) unpack(xs []int64, data []byte) {
-	pos := uint(0)
-	for group := range g.count {
-		n, width, reference := g.length(group), uint(g.width(group)), int64(g.references.at(group))
-		if width == 0 {
-			fill(xs[:n], reference)
-		} else {
-			unpackGroup(xs[:n], data, pos, width, reference)
-		}
-		xs, pos = xs[n:], pos+uint(n)*width
-	}
+// batch takes groups until they make a block, and then turns them into the next values that are not missing.
+type batch struct {
+	u           *Unpacker
+	data        []byte
+	differences differences
+	scale       scale
+	reserved    int64 // missing-value management keeps this many of the highest numbers of each width
+
+	groups      [blockSize / 8]vector.Group
+	count, size int  // of the groups, and of their members
+	pos         uint // in the data
+	point, kept int  // members before these, and how many of them had a value
 }
 
-// unpackPresent is unpack under missing-value management, which keeps the highest one or two numbers of each width for
-// missing values. It returns the other values, and sets their bits in present.
-func (g *groups) unpackPresent(xs []int64, present, data []byte, reserved int) []int64 {
-	clear(present)
-	pos, point, kept := uint(0), 0, 0
+func (b *batch) unpack(g *groups) {
+	highest := int64(bits.Ones(g.references.width)) - b.reserved
 	for group := range g.count {
-		n, width, reference := g.length(group), uint(g.width(group)), int64(g.references.at(group))
-		members := xs[kept : kept+n]
-		switch {
-		case width > 0:
-			unpackGroup(members, data, pos, width, reference)
-			highest := reference + int64(bits.Ones(width)) - int64(reserved)
-			for i, x := range members {
-				if x <= highest {
-					xs[kept] = x
-					kept++
-					present[(point+i)>>3] |= 0x80 >> ((point + i) & 7)
-				}
-			}
-		case reference <= int64(bits.Ones(g.references.width))-int64(reserved):
-			fill(members, reference)
-			kept += n
-			setBits(present, point, point+n)
+		n, width, reference := g.length(group), g.width(group), int64(g.references.at(group))
+		if width == 0 && reference > highest {
+			b.flush()
+			clearBits(b.u.present, b.point, b.point+n)
+			b.point += n
+			continue
 		}
-		point, pos = point+n, pos+uint(n)*width
+		for n > 0 {
+			taken := min(n, blockSize-b.size)
+			b.groups[b.count] = vector.Group{Reference: reference, Length: uint32(taken), Width: uint32(width)}
+			if b.count, b.size, n = b.count+1, b.size+taken, n-taken; b.size == blockSize || b.count == len(b.groups) {
+				b.flush()
+			}
+		}
+	}
+	b.flush()
+}
+
+func (b *batch) flush() {
+	b.pos = vector.UnpackGroups(b.u.wide, b.groups[:b.count], b.data, b.pos)
+	xs := b.u.wide[:b.size]
+	if b.reserved > 0 {
+		xs = b.dropMissing(xs)
+	}
+	b.differences.undo(xs, &b.u.Trace)
+	apply(b.scale, b.u.values[b.kept:], xs)
+	b.point, b.kept, b.count, b.size = b.point+b.size, b.kept+len(xs), 0, 0
+}
+
+// dropMissing takes the reserved numbers out of the groups' members, and clears their bits in the bit-map.
+func (b *batch) dropMissing(xs []int64) []int64 {
+	at, kept := 0, 0
+	for _, g := range b.groups[:b.count] {
+		members, highest := xs[at:][:g.Length], g.Reference
+		if g.Width > 0 {
+			highest += int64(bits.Ones(uint(g.Width))) - b.reserved
+		}
+		for i, x := range members {
+			if x > highest {
+				clearBit(b.u.present, b.point+at+i)
+				continue
+			}
+			xs[kept] = x
+			kept++
+		}
+		at += len(members)
 	}
 	return xs[:kept]
 }
 
-func setBits(bitmap []byte, from, to int) {
-	for from < to {
-		if from%8 == 0 && to-from >= 8 {
-			bitmap[from/8] = 0xff
-			from += 8
-			continue
-		}
-		bitmap[from/8] |= 0x80 >> (from % 8)
-		from++
+func clearBit(bitmap []byte, i int) { bitmap[i>>3] &^= 0x80 >> (i & 7) }
+
+func clearBits(bitmap []byte, from, to int) {
+	for ; from < to && from%8 != 0; from++ {
+		clearBit(bitmap, from)
 	}
+	for ; from < to && to%8 != 0; to-- {
+		clearBit(bitmap, to-1)
+	}
+	clear(bitmap[from/8 : to/8])
 }

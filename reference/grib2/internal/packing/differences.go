@@ -2,6 +2,7 @@ package packing
 
 import (
 	mathbits "math/bits"
+	"slices"
 
 	"github.com/tdcf-suite/tdcf/internal/bits"
 	"github.com/tdcf-suite/tdcf/internal/packtrace"
@@ -12,6 +13,9 @@ type differences struct {
 	order   int
 	first   [2]int64
 	minimum int64
+
+	done        int // of the first values, by undo
+	last, slope int64
 }
 
 func (u *Unpacker) differences() (differences, error) {
@@ -36,31 +40,30 @@ func (u *Unpacker) differences() (differences, error) {
 	return d, nil
 }
 
-// undo turns the differences of the values that are not missing back into those values.
-func (d differences) undo(xs []int64, trace *packtrace.Trace) {
-	lowest := int64(0)
-	for i := range min(d.order, len(xs)) {
-		trace.Dummies = trace.Dummies || xs[i] != 0
-		xs[i] = d.first[i]
+// undo turns the next differences of the values that are not missing back into those values.
+func (d *differences) undo(xs []int64, trace *packtrace.Trace) {
+	for ; d.done < d.order && len(xs) > 0; d.done, xs = d.done+1, xs[1:] {
+		trace.Dummies = trace.Dummies || xs[0] != 0
+		xs[0] = d.first[d.done]
+		d.last, d.slope = xs[0], xs[0]-d.last
 	}
-	if d.order == 0 || len(xs) <= d.order {
-		return
-	}
-	rest, last, minimum := xs[d.order:], xs[d.order-1], d.minimum
-	if d.order == 1 {
-		for i, x := range rest {
+	last, slope, minimum, union := d.last, d.slope, d.minimum, int64(0)
+	switch d.order {
+	case 1:
+		for i, x := range xs {
 			last += x + minimum
-			rest[i], lowest = last, min(lowest, last)
+			xs[i], union = last, union|last
 		}
-	} else {
-		slope := xs[1] - xs[0]
-		for i, x := range rest {
+	case 2:
+		for i, x := range xs {
 			slope += x + minimum
 			last += slope
-			rest[i], lowest = last, min(lowest, last)
+			xs[i], union = last, union|last
 		}
 	}
-	trace.Lowest = lowest
+	if d.last, d.slope = last, slope; union < 0 {
+		trace.Lowest = min(trace.Lowest, slices.Min(xs))
+	}
 }
 
 // difference replaces values with their differences, less the least of those.

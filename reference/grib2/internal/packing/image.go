@@ -17,19 +17,19 @@ var (
 )
 
 // image unpacks templates 5.40 and 5.41. The samples are taken at the depth that the image states, whatever octet 20 says.
-func (u *Unpacker) image(name string, decode func(dst []uint32, stream []byte) (codec.Image, error)) error {
-	return u.stream(name, func(dst []uint32, stream []byte) (used int, signed bool, err error) {
-		image, err := decode(dst, stream)
+func (u *Unpacker) image(name string, decode func(stream []byte, count int, sink codec.Sink) (codec.Image, error)) error {
+	return u.stream(name, func(stream []byte, count int, sink codec.Sink) (used int, err error) {
+		image, err := decode(stream, count, sink)
 		u.Trace.Width, u.Trace.Height, u.Trace.Depth, u.Trace.Lossy = image.Width, image.Height, image.Depth, image.Lossy
 		if err == nil && image.Clipped > 0 && !image.Lossy {
 			err = codec.Corrupt(0, "%d samples of this lossless image come out beyond its depth of %d bits", image.Clipped, image.Depth)
 		}
-		return image.Used, image.Signed, err
+		return image.Used, err
 	})
 }
 
 // stream unpacks a Section 7 that is one compressed stream of the integers X.
-func (u *Unpacker) stream(name string, decode func(dst []uint32, stream []byte) (used int, signed bool, err error)) error {
+func (u *Unpacker) stream(name string, decode func(stream []byte, count int, sink codec.Sink) (used int, err error)) error {
 	count, data := u.field.Count, u.field.Section7[dataStart:]
 	if width := u.s.get(bitsPerValue); width == 0 || count == 0 {
 		if len(data) > 0 { // nothing is needed of it, but some encoders write a stream all the same
@@ -43,30 +43,32 @@ func (u *Unpacker) stream(name string, decode func(dst []uint32, stream []byte) 
 	if err := u.reserve(count); err != nil {
 		return err
 	}
-	u.narrow = sized(u.narrow, count)
-	used, signed, err := decode(u.narrow, data)
+	used, err := decode(data, count, u.sink())
 	if err != nil {
 		return streamError(name, err)
 	}
 	u.Trace.Parts = append(u.Trace.Parts, packtrace.Part{Name: name, Start: dataStart, Bits: 8 * used, Count: count})
-	if signed {
-		u.signedSamples()
-		return nil
-	}
-	if u.Trace.Depth > u.s.get(bitsPerValue) {
-		u.Trace.Highest = int64(slices.Max(u.narrow))
-	}
-	apply(u.scale(), u.values, u.narrow)
 	return nil
 }
 
-func (u *Unpacker) signedSamples() {
-	u.wide = sized(u.wide, len(u.narrow))
-	for i, sample := range u.narrow {
-		u.wide[i] = int64(int32(sample))
+// sink scales samples into their places, and notes the range of those that could pass the width in octet 20.
+func (u *Unpacker) sink() codec.Sink {
+	formula, width := u.scale(), u.s.get(bitsPerValue)
+	return func(s codec.Stretch) {
+		if !s.Signed {
+			if s.Depth > width {
+				u.Trace.Highest = max(u.Trace.Highest, int64(slices.Max(s.Samples)))
+			}
+			apply(formula, u.values[s.First:], s.Samples)
+			return
+		}
+		u.wide = sized(u.wide, len(s.Samples))
+		for i, sample := range s.Samples {
+			u.wide[i] = int64(int32(sample))
+		}
+		u.Trace.Lowest, u.Trace.Highest = min(u.Trace.Lowest, slices.Min(u.wide)), max(u.Trace.Highest, slices.Max(u.wide))
+		apply(formula, u.values[s.First:], u.wide)
 	}
-	u.Trace.Lowest, u.Trace.Highest = slices.Min(u.wide), slices.Max(u.wide)
-	apply(u.scale(), u.values, u.wide)
 }
 
 // samples returns the integers X of a stream, or none for a constant field, which needs no stream.

@@ -1,6 +1,10 @@
 package packing
 
-import "math"
+import (
+	"math"
+
+	"github.com/tdcf-suite/tdcf/internal/vector"
+)
 
 // scale is the formula of 92.9.4, Note 4: Y × 10^D = R + X × 2^E.
 type scale struct {
@@ -52,23 +56,14 @@ func (s scale) tame() bool {
 
 // apply sets dst to the Y of each X.
 func apply[X uint32 | uint64 | int64](s scale, dst []float64, xs []X) {
-	dst = dst[:len(xs)]
-	reference, binary, decimal := s.reference, s.binary, s.decimal
-	switch {
-	case !s.tame():
-		for i, x := range xs {
-			dst[i] = s.value(float64(x))
-		}
-		markNaNs(dst)
-	case s.divide:
-		for i, x := range xs {
-			dst[i] = (reference + float64(x)*binary) / decimal
-		}
-	default:
-		for i, x := range xs {
-			dst[i] = (reference + float64(x)*binary) * decimal
-		}
+	if s.tame() {
+		vector.Scale(dst, xs, vector.Formula{Reference: s.reference, Binary: s.binary, Decimal: s.decimal, Divide: s.divide})
+		return
 	}
+	for i, x := range xs {
+		dst[i] = s.value(float64(x))
+	}
+	markNaNs(dst[:len(xs)])
 }
 
 // scale returns the field's formula, and notes its step.

@@ -41,7 +41,6 @@ type Unpacker struct {
 	field    Field
 	s        section5
 	values   []float64
-	narrow   []uint32
 	wide     []int64
 	present  []byte // a bit-map of the values that missing-value management leaves
 	ccsds    ccsds.Decoder
