@@ -113,6 +113,17 @@ func beforeEnvelope(octets []byte) int {
 	return max(4, len(bytes.TrimRight(octets[:end], "\r\n")))
 }
 
+// separatorAt reports whether text that ends a bulletin or leads the next stands at a place: "NNNN", a gateway's mark,
+// or the length and format number of WMO's files.
+func (s *Scanner) separatorAt(at int) bool {
+	switch string(s.peek(at, 4)) {
+	case "NNNN", "####", "****":
+		return true
+	}
+	prefix := s.peek(at, 11)
+	return len(prefix) >= 10 && matches(prefix[:10], "9999999999") && prefix[8] == '0' && prefix[9] <= '1' && (len(prefix) == 10 || prefix[10] < ' ')
+}
+
 // position counts lines and columns as an editor does. LF, CR LF, CR CR LF and a lone CR each end one line.
 type position struct {
 	line, column int // from 0

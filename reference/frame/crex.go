@@ -86,7 +86,7 @@ func (s *Scanner) crexEndsAt(at int) (end int, ok bool) {
 	for after < at+crexHeadSize && string(s.peek(after, 1)) == " " {
 		after++
 	}
-	if rest := s.peek(after, 1); len(rest) == 0 || rest[0] < ' ' || rest[0] == '=' || string(s.peek(after, 4)) == "NNNN" {
+	if rest := s.peek(after, 1); len(rest) == 0 || rest[0] < ' ' || rest[0] == '=' || s.separatorAt(after) {
 		return at + 4, true
 	}
 	return 0, false

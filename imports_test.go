@@ -1,0 +1,77 @@
+package tdcf_test
+
+import (
+	"go/parser"
+	"go/token"
+	"io/fs"
+	"path/filepath"
+	"slices"
+	"strconv"
+	"strings"
+	"testing"
+)
+
+const module = "github.com/tdcf-suite/tdcf/"
+
+// layers are the top folders. Each may import itself and those before it.
+var layers = []string{"internal", "tables", "reference", "cases", "conformance", "reports", "cmd", "examples"}
+
+// fault says why a file that is no test may not import a package, or is empty.
+func fault(file, imported string) string {
+	within, ours := strings.CutPrefix(imported, module)
+	from, _, _ := strings.Cut(file, "/")
+	to, _, _ := strings.Cut(within, "/")
+	switch {
+	case imported == "C":
+		return "the module is pure Go"
+	case strings.HasPrefix(imported, "github.com/onsi/"):
+		return "Ginkgo and Gomega belong in tests"
+	case !slices.Contains(layers, from):
+		return "its folder has no place among the layers"
+	case ours && slices.Index(layers, to) > slices.Index(layers, from):
+		return to + " comes after " + from
+	case ours && from == "cases" && to == "reference":
+		return "the codec must not be its own witness"
+	}
+	return ""
+}
+
+func TestImportsPointOneWay(t *testing.T) {
+	files := 0
+	err := filepath.WalkDir(".", func(path string, entry fs.DirEntry, err error) error {
+		switch {
+		case err != nil:
+			return err
+		case entry.IsDir() && path != "." && (entry.Name() == "testdata" || strings.HasPrefix(entry.Name(), ".")):
+			return filepath.SkipDir
+		case !strings.HasSuffix(path, ".go") || strings.HasSuffix(path, "_test.go"):
+			return nil
+		}
+		parsed, err := parser.ParseFile(token.NewFileSet(), path, nil, parser.ImportsOnly)
+		if err != nil {
+			return err
+		}
+		files++
+		for _, spec := range parsed.Imports {
+			imported, _ := strconv.Unquote(spec.Path.Value) // it has been parsed
+			if why := fault(filepath.ToSlash(path), imported); why != "" {
+				t.Errorf("%s imports %s, but %s", path, imported, why)
+			}
+		}
+		return nil
+	})
+	if err != nil || files == 0 {
+		t.Fatalf("after %d files: %v", files, err)
+	}
+}
+
+func TestWrongImportsAreCaught(t *testing.T) {
+	for file, imported := range map[string]string{
+		"tables/a.go": module + "reference/bufr", "cases/a.go": module + "reference", "internal/bits/a.go": "C",
+		"conformance/a.go": "github.com/onsi/gomega", "elsewhere/a.go": "fmt",
+	} {
+		if fault(file, imported) == "" {
+			t.Errorf("%s may import %s", file, imported)
+		}
+	}
+}
