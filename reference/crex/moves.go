@@ -1,0 +1,256 @@
+package crex
+
+import (
+	"strings"
+
+	"github.com/tdcf-suite/tdcf/tables"
+)
+
+// extend tries every move from a trail. A number that fits is taken and nothing else tried, since a slip before it can
+// as well be placed after it; that does not hold for text and counts, which decide how the rest is read.
+func (s *search) extend(t *trail) {
+	in := &s.plan[t.cursor.at]
+	if in.operation == goBlind {
+		s.passBlind(t)
+		return
+	}
+	if s.takeSound(t) && in.operation == readValue && in.coding.Kind != tables.Text && !in.coding.isCount() {
+		return
+	}
+	if in.operation == readValue {
+		s.takeSlipped(t, in.coding)
+		s.renumber(t)
+		s.swap(t, in.coding)
+		s.cutOff(t)
+		s.omit(t, 0, false)
+		if t.digit != noDigit {
+			s.omit(t, 0, true)
+		}
+	} else {
+		s.closeBadly(t)
+	}
+	s.skipGroups(t)
+	s.skipPluses(t)
+	s.truncate(t)
+}
+
+// takeSound follows the readings of the next group, or terminator, that suppose no slip.
+func (s *search) takeSound(t *trail) bool {
+	in := &s.plan[t.cursor.at]
+	if in.operation == endSubset {
+		return s.close(t)
+	}
+	if in.operation != readValue || !s.affords(t, 0) {
+		return false
+	}
+	s.readings = s.body.sound(s.readings[:0], t.pos, in.coding, t.digit)
+	for i, r := range s.readings {
+		s.keep(s.take(t, r, max(r.unlikely, min(i, 1))))
+		if in.other > 0 && in.coding.isCount() && s.affords(t, countCost) {
+			r.cause, r.lossy = BadCount, true
+			s.keep(s.take(t, r, countCost))
+		}
+	}
+	return len(s.readings) > 0
+}
+
+func (s *search) onlySound(t *trail) { s.takeSound(t) }
+
+func (s *search) take(t *trail, r reading, cost int) *trail {
+	passes := int(r.coded)
+	if r.lossy {
+		passes = uncounted
+	}
+	u := t.then(event{move: valued, reading: r}, cost)
+	u.cursor, u.digit = s.next(t.cursor, passes), t.digit.next()
+	return u
+}
+
+func (s *search) takeSlipped(t *trail, c *Coding) {
+	if !s.affords(t, habitCost) {
+		return
+	}
+	s.readings = s.body.slipped(s.readings[:0], t.pos, c, t.digit)
+	for _, r := range s.readings {
+		cost := slipCost
+		switch r.cause {
+		case LookAlike, DecimalPoint, BadSign, TooFewDigits, BadSolidi, ShortText:
+			if t.habits&(1<<r.cause) != 0 {
+				cost = habitCost
+			}
+		}
+		if cost += r.unlikely; s.affords(t, cost) {
+			s.keep(s.take(t, r, cost))
+		}
+	}
+}
+
+// renumber lets the check digits go on from a wrong one.
+func (s *search) renumber(t *trail) {
+	from := s.body.skip(t.pos)
+	if found := s.body.at(from); t.digit != noDigit && isDigit(found) && !t.digit.at(s.body, from) && s.affords(t, gapCost+1) {
+		u := t.then(event{move: renumbered, reading: reading{from: from, coded: int64(found - '0')}}, gapCost+1)
+		u.digit = digit(found - '0')
+		s.takeSound(u)
+	}
+}
+
+// swap takes two neighbouring numbers each for the other.
+func (s *search) swap(t *trail, c *Coding) {
+	if c.Kind == tables.Text || c.isCount() || !s.affords(t, slipCost+1) {
+		return
+	}
+	_, between := s.body.group(t.pos)
+	second := s.body.sound(nil, between, c, t.digit)
+	if len(second) == 0 {
+		return
+	}
+	second[0].cause, second[0].lossy = Swapped, true
+	u := s.take(t, second[0], slipCost+1)
+	if in := &s.plan[u.cursor.at]; in.operation == readValue && in.coding.Kind != tables.Text {
+		for _, first := range s.body.sound(nil, t.pos, in.coding, u.digit) {
+			s.keep(s.take(u, first, 0))
+		}
+	}
+}
+
+// costOfGap is the cost of n values that are left out, or n surplus groups, side by side.
+func costOfGap(n int) int {
+	if n == 0 {
+		return 0
+	}
+	return min(gapCost+widerGapCost*(n-1), widestGapCost)
+}
+
+// omit supposes that one more value is left out, after n others, and that the text is sound after them.
+func (s *search) omit(t *trail, n int, numbered bool) {
+	cost := costOfGap(n+1) - costOfGap(n)
+	if s.plan[t.cursor.at].operation != readValue || n == widestGap || !s.affords(t, cost) {
+		return
+	}
+	u := t.then(event{move: omitted, reading: reading{from: s.body.skip(t.pos), lossy: true}, numbered: numbered || t.digit == noDigit}, cost)
+	if u.cursor = s.next(t.cursor, uncounted); !numbered {
+		u.digit = t.digit.next()
+	}
+	s.fork(u, func(u *trail) {
+		if s.takeSound(u); s.plan[u.cursor.at].operation != goBlind {
+			s.omit(u, n+1, numbered)
+		} else if n == 0 {
+			s.passBlind(u)
+		}
+	})
+}
+
+// cutOff supposes that the subset ends long before its description does.
+func (s *search) cutOff(t *trail) {
+	if from := s.body.skip(t.pos); s.body.at(from) == '+' && s.affords(t, widestGapCost) {
+		s.close(t.then(event{move: cutOff, reading: reading{from: from}}, widestGapCost))
+	}
+}
+
+// skipGroups supposes that the next groups are surplus, and that the text is sound after them.
+func (s *search) skipGroups(t *trail) {
+	first, d := s.body.skip(t.pos), t.digit
+	widest := widestGap
+	if s.plan[t.cursor.at].operation == endSubset {
+		widest = maxMoves
+	}
+	for n, pos := 1, t.pos; n <= widest && s.affords(t, costOfGap(n)); n++ {
+		from, to := s.body.group(pos)
+		if from == to {
+			return
+		}
+		u := t.then(event{move: skipped, reading: reading{from: first, to: to, coded: int64(n)}, numbered: d == noDigit}, costOfGap(n))
+		s.takeSound(u)
+		if pos, d = to, d.next(); d != noDigit {
+			numbered := *u
+			numbered.digit, numbered.numbered = d, true
+			s.takeSound(&numbered)
+		}
+	}
+}
+
+// skipPluses supposes that a terminator stands within a subset.
+func (s *search) skipPluses(t *trail) {
+	from := s.body.skip(t.pos)
+	if to := s.body.pluses(from); to > from && s.plan[t.cursor.at].operation == readValue && s.affords(t, slipCost+1) {
+		s.keep(t.then(event{move: skipped, reading: reading{from: from, to: to, cause: BadSubsetEnd}}, slipCost+1))
+	}
+}
+
+// truncate supposes that the text ends here, or within the next value.
+func (s *search) truncate(t *trail) {
+	from, to := s.body.group(t.pos)
+	in := &s.plan[t.cursor.at]
+	if in.operation == readValue && in.coding.Kind == tables.Text && !strings.Contains(string(s.body[from:s.body.upTo(from, in.coding.Width)]), "++") {
+		to = s.body.upTo(from, in.coding.Width)
+	}
+	if to == len(s.text) || from == len(s.body) && (in.operation == readValue || len(s.body) == len(s.text)) {
+		s.finish(t.then(event{move: truncated, reading: reading{from: from, to: len(s.body)}}, gapCost))
+	}
+}
+
+// close follows the terminator after a subset where it is the right one for what follows (95.1.4, 95.1.5).
+func (s *search) close(t *trail) (sound bool) {
+	from := s.body.skip(t.pos)
+	to := s.body.pluses(from)
+	end := event{move: closed, reading: reading{from: from, to: to}}
+	switch next := s.body.skip(to); {
+	case to-from == len(subsetTerminator) && next < len(s.body):
+		s.open(t.then(end, 0), s.keep)
+	case to-from != len(sectionTerminator):
+		return false
+	case s.body.dataEndAt(to):
+		s.finish(t.then(end, 0))
+	default:
+		// What follows is no section. The longer it is, the likelier it is data.
+		rest := strings.Count(string(s.body[next:min(next+200, len(s.body))]), " ")
+		s.finish(t.then(end, slipCost+1+2*rest))
+	}
+	return true
+}
+
+// closeBadly supposes that the terminator after a subset is lacking or mistyped.
+func (s *search) closeBadly(t *trail) {
+	if !s.affords(t, slipCost) {
+		return
+	}
+	from := s.body.skip(t.pos)
+	to := s.body.spacedPluses(from)
+	end := event{move: closed, reading: reading{from: from, to: to, cause: BadSectionEnd}}
+	if from == to {
+		end.from, end.to = t.pos, t.pos
+	}
+	next := s.body.skip(to)
+	if s.body[from:to] != sectionTerminator && (next == len(s.body) && len(s.body) < len(s.text) || s.body.supplementAt(next)) {
+		s.finish(t.then(end, slipCost))
+	} else if next == len(s.text) && to > from && s.body[from:to] != sectionTerminator {
+		s.finish(t.then(event{move: truncated, reading: reading{from: from, to: to}}, gapCost))
+	}
+	switch end.cause = BadSubsetEnd; {
+	case next == len(s.body) || s.body[from:to] == subsetTerminator:
+	case from == to:
+		s.open(t.then(end, gapCost+1), s.onlySound)
+	default:
+		s.open(t.then(end, slipCost), s.keep)
+	}
+}
+
+// passBlind steps to the next plus sign, which may end the subset or be part of a text.
+func (s *search) passBlind(t *trail) {
+	from := s.body.skip(t.pos)
+	plus := strings.IndexByte(string(s.body[from:]), '+')
+	if plus < 0 {
+		plus = len(s.body) - from
+	}
+	s.work -= plus / 16
+	u := t.then(event{move: unread, reading: reading{from: from, to: from + plus}}, 0)
+	if !s.close(u) {
+		s.closeBadly(u)
+	}
+	if to := s.body.pluses(from + plus); to > from+plus {
+		s.keep(t.then(event{move: unread, reading: reading{from: from, to: to}}, gapCost+1))
+	} else if to == len(s.text) {
+		s.truncate(u)
+	}
+}

@@ -1,0 +1,183 @@
+package crex
+
+import (
+	"cmp"
+	"math"
+	"slices"
+)
+
+// The search weighs readings of the data section against each other. Each slip that a reading supposes has a cost, and
+// the cheapest reading wins, so that one slip is not taken for several.
+const (
+	slipCost      = 8  // a mistyped group
+	habitCost     = 2  // another group that is mistyped in the same harmless way
+	startCost     = 3  // check digits that start as some encoders start them
+	gapCost       = 10 // a value left out, or a surplus group
+	widerGapCost  = 4  // each further one beside it
+	widestGapCost = 22
+	indicatorCost = 12 // an "E" that the data belie
+	countCost     = 13 // a delayed count that the data belie
+
+	margin    = 26 // how far a reading may fall behind the best and still be followed
+	beamWidth = 24 // readings followed from one place
+	widestGap = 40 // groups: several lines
+
+	// The moves that a search may try: a fixed number, and more for each octet of the message.
+	baseWork     = 200_000
+	workPerOctet = 40
+	// maxMoves bounds those from one reading, where uncounted replications multiply them.
+	maxMoves = 600
+)
+
+// move is the kind of an event.
+type move uint8
+
+const (
+	opened     move = iota // a subset begins
+	valued                 // a group is a value
+	omitted                // a value has no group
+	skipped                // groups have no value
+	closed                 // a terminator, or the lack of one
+	cutOff                 // the rest of the subset has no groups
+	unread                 // groups that the description says nothing of
+	counted                // an uncounted replication ends; coded has its passes
+	truncated              // the text ends
+	renumbered             // the check digits jump
+)
+
+// event is one step of a reading.
+type event struct {
+	move move
+	at   int   // in the plan
+	due  digit // the check digit that was due
+	reading
+	numbered bool // of a gap: the check digits take no notice of it, so they cannot say where it is
+}
+
+// trail is a reading of the data up to some place, as its last event and the trail before that.
+type trail struct {
+	event
+	before *trail
+	cursor cursor
+	digit  digit
+	pos    int
+	cost   int
+	habits uint64 // the causes of its slips
+}
+
+// then returns the trail with one more event.
+func (t *trail) then(e event, cost int) *trail {
+	e.at, e.due = t.cursor.at, t.digit
+	return &trail{event: e, before: t, cursor: t.cursor, digit: t.digit, pos: max(t.pos, e.to), cost: t.cost + cost, habits: t.habits | 1<<e.cause}
+}
+
+// search follows the likeliest trails through the text side by side.
+type search struct {
+	*dataReader
+	live    []*trail
+	best    *trail // of those that reached the end
+	ceiling int    // the highest cost that is worth following
+	work    int    // that is left
+	moves   int    // left to the trail at hand
+}
+
+// resynchronise returns the events of the best reading from the start of a subset to the end of the data.
+func (r *dataReader) resynchronise() []event {
+	s := search{dataReader: r, ceiling: math.MaxInt, work: baseWork + workPerOctet*len(r.body), moves: maxMoves}
+	root := &trail{digit: r.digit, pos: r.pos}
+	s.open(root, s.keep)
+	if len(r.starts) == 0 {
+		otherwise := &trail{digit: noDigit, pos: r.pos, cost: indicatorCost}
+		if r.digit == noDigit {
+			otherwise.digit = 0
+		}
+		s.open(otherwise, s.keep)
+	}
+	var here []*trail
+	leader := root
+	for len(s.live) > 0 && s.work > 0 {
+		here, leader = s.takeHindmost(here[:0])
+		for _, t := range here {
+			s.moves = maxMoves
+			s.fork(t, s.extend)
+		}
+	}
+	if s.best == nil || s.work <= 0 {
+		s.best = leader.then(event{move: unread, reading: reading{from: r.body.skip(leader.pos), to: len(r.body), cause: Mismatch}}, 0)
+	}
+	var events []event
+	for t := s.best; t.before != nil; t = t.before {
+		events = append(events, t.event)
+	}
+	slices.Reverse(events)
+	return events
+}
+
+// takeHindmost removes the trails that have read the least, and returns those that are worth following and the cheapest of all.
+func (s *search) takeHindmost(here []*trail) (_ []*trail, leader *trail) {
+	s.work -= len(s.live) / 8
+	slices.SortStableFunc(s.live, func(a, b *trail) int { return cmp.Compare(a.cost, b.cost) })
+	leader = s.live[0]
+	pos := slices.MinFunc(s.live, func(a, b *trail) int { return cmp.Compare(a.pos, b.pos) }).pos
+	if s.ceiling = leader.cost + margin; s.best != nil {
+		s.ceiling = min(s.ceiling, s.best.cost-1)
+	}
+	s.live = slices.DeleteFunc(s.live, func(t *trail) bool {
+		alike := func(u *trail) bool { return u.digit == t.digit && s.same(u.cursor, t.cursor) }
+		if t.pos == pos && t.cost <= s.ceiling && len(here) < beamWidth && !slices.ContainsFunc(here, alike) {
+			here = append(here, t)
+		}
+		return t.pos == pos || t.cost > s.ceiling
+	})
+	return here, leader
+}
+
+// affords reports whether a move of this cost is worth trying, and counts it.
+func (s *search) affords(t *trail, cost int) bool {
+	s.work--
+	s.moves--
+	return t.cost+cost <= s.ceiling && s.moves >= 0
+}
+
+func (s *search) keep(t *trail) { s.live = append(s.live, t) }
+
+func (s *search) finish(t *trail) {
+	if s.best == nil || t.cost < s.best.cost {
+		s.best = t
+	}
+}
+
+// open begins a subset, with each check digit that encoders are known to start from.
+func (s *search) open(t *trail, next func(*trail)) {
+	starts := []digit{0, 1, t.digit}
+	switch {
+	case t.digit == noDigit:
+		starts = starts[2:]
+	case t.digit <= 1:
+		starts = starts[:2]
+	}
+	for _, first := range starts {
+		u := t.then(event{move: opened, reading: reading{from: t.pos, coded: int64(first)}}, 0)
+		if u.cursor, u.digit = s.begin(), first; first > 0 {
+			u.cost += startCost
+		}
+		next(u)
+	}
+}
+
+// fork passes a trail on; at the end of a pass of an uncounted replication, both ways.
+func (s *search) fork(t *trail, next func(*trail)) {
+	if s.plan[t.cursor.at].operation != endPass {
+		next(t)
+		return
+	}
+	if !s.affords(t, 0) {
+		return
+	}
+	again := *t
+	again.cursor = s.settle(s.again(t.cursor))
+	next(&again)
+	done := t.then(event{move: counted, reading: reading{coded: int64(uncounted - t.cursor.left)}}, 0)
+	done.cursor = s.settle(s.leave(t.cursor))
+	s.fork(done, next)
+}

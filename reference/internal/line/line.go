@@ -1,0 +1,42 @@
+// Package line writes the line that `validate decode` gives for a BUFR or CREX message.
+package line
+
+import (
+	"encoding/json"
+	"io"
+	"iter"
+
+	"github.com/tdcf-suite/tdcf/reference"
+)
+
+// Write writes the keys of head and then the subsets, without holding all of them in memory.
+func Write(w io.Writer, format reference.Format, head any, subsets int, items func(subset int) iter.Seq[reference.Item]) error {
+	const flushAt = 32 << 10
+	line, err := json.Marshal(head)
+	if err != nil {
+		return err
+	}
+	line = append(line[:len(line)-1], `,"subsets":[`...)
+	for subset := range subsets {
+		if subset > 0 {
+			line = append(line, ',')
+		}
+		line = append(line, '[')
+		first := true
+		for item := range items(subset) {
+			if !first {
+				line = append(line, ',')
+			}
+			line, first = item.AppendJSON(line, format), false
+			if len(line) >= flushAt {
+				if _, err := w.Write(line); err != nil {
+					return err
+				}
+				line = line[:0]
+			}
+		}
+		line = append(line, ']')
+	}
+	_, err = w.Write(append(line, "]}\n"...))
+	return err
+}
