@@ -70,18 +70,19 @@ func (w *walker) leaveOut(step *Step) {
 func (w *walker) anchor() {
 	b := &w.bitmaps
 	b.anchored = true
-	fields, absent := w.m.fields[w.first:], b.absent
-	for ; ; b.listed++ {
-		for ; len(absent) > 0 && absent[0].item == b.listed; absent = absent[1:] {
-			b.targets = append(b.targets, target{item: -1, coding: absent[0].coding})
+	fields, absent, targets := w.m.fields[w.first:], b.absent, b.targets
+	for i := b.listed; i < len(fields); i++ {
+		for ; len(absent) > 0 && absent[0].item == i; absent = absent[1:] {
+			targets = append(targets, target{item: -1, coding: absent[0].coding})
 		}
-		if b.listed == len(fields) {
-			break
-		}
-		if c := fields[b.listed].Coding; c.Role == ElementValue || c.Role == RawValue {
-			b.targets = append(b.targets, target{item: b.listed, coding: c})
+		if c := fields[i].Coding; c.Role == ElementValue || c.Role == RawValue {
+			targets = append(targets, target{item: i, coding: c})
 		}
 	}
+	for _, last := range absent {
+		targets = append(targets, target{item: -1, coding: last.coding})
+	}
+	b.targets, b.listed = targets, len(fields)
 	b.absent = b.absent[:0]
 }
 
@@ -138,26 +139,60 @@ func (w *walker) emptyBitmap() {
 	}
 }
 
-// afterElement gives the field just taken its part in the bit-map in force.
-func (w *walker) afterElement(step *Step) {
-	b := &w.bitmaps
-	index := len(w.m.fields) - 1
-	switch {
-	case step.Descriptor == tablec.DataPresent && b.reading:
-		bit, same := w.m.common(index)
-		if bit == 0 {
-			b.zeros = append(b.zeros, b.current.length)
+// afterElements gives the fields just taken, from first on, their part in the bit-map in force.
+func (w *walker) afterElements(first int) {
+	b, fields := &w.bitmaps, w.m.fields
+	for i := first; i < len(fields); {
+		switch d := fields[i].Coding.Descriptor; {
+		case d == tablec.DataPresent && b.reading:
+			i = w.addBits(i)
+		case isQuality(d) && b.operator == tablec.QualityFollows:
+			i = w.addQuality(i)
+		default:
+			if b.current.given {
+				w.endOfBits()
+			}
+			i++
 		}
-		b.current = selection{given: true, differs: b.current.differs || !same, length: b.current.length + 1, zeros: b.zeros}
-	case step.Descriptor.X() == tablec.QualityClass && b.operator == tablec.QualityFollows:
-		w.endOfBits()
-		w.bitmap().Values++
-		if t, ok := b.next(); ok {
-			w.m.fields[index].of = int32(t.item + 1)
-		}
-	case b.current.given && !step.Factor:
-		w.endOfBits()
 	}
+}
+
+func isQuality(d tables.Descriptor) bool {
+	return d >= tablec.QualityClass*1000 && d < (tablec.QualityClass+1)*1000 // without a division
+}
+
+// addBits adds to the bit-map the data present indicators from field i on, and returns the field after them.
+func (w *walker) addBits(i int) int {
+	b, fields := &w.bitmaps, w.m.fields
+	zeros, length := b.zeros, b.current.length
+	for ; i < len(fields) && fields[i].Coding.Descriptor == tablec.DataPresent; i++ {
+		bit, same := fields[i].Coded, true
+		if w.m.columns != nil {
+			bit, same = w.m.common(i)
+			b.current.differs = b.current.differs || !same
+		}
+		if bit == 0 {
+			zeros = append(zeros, length)
+		}
+		length++
+	}
+	b.zeros, b.current.zeros, b.current.length, b.current.given = zeros, zeros, length, true
+	return i
+}
+
+// addQuality points the elements of Class 33 from field i on at their targets, and returns the field after them.
+func (w *walker) addQuality(i int) int {
+	w.endOfBits()
+	fields, first := w.m.fields, i
+	for i < len(fields) && isQuality(fields[i].Coding.Descriptor) {
+		i++
+	}
+	w.bitmap().Values += i - first
+	zeros, targets := w.bitmaps.use(i - first)
+	for n, zero := range zeros {
+		fields[first+n].of = int32(targets[zero].item + 1)
+	}
+	return i
 }
 
 // endOfBits completes the bit-map that is being read.
@@ -191,13 +226,14 @@ func (b *bitmaps) usable() bool {
 	return b.current.given && !b.current.differs && b.current.length <= len(b.targets)
 }
 
-// next returns the element that the next zero bit points at.
-func (b *bitmaps) next() (target, bool) {
-	if !b.usable() || b.used == len(b.current.zeros) {
-		return target{}, false
+// use uses up the next n zero bits, or as many as are left. Each is the index of its element in targets.
+func (b *bitmaps) use(n int) (zeros []int, targets []target) {
+	if !b.usable() {
+		return nil, nil
 	}
-	b.used++
-	return b.targets[len(b.targets)-b.current.length+b.current.zeros[b.used-1]], true
+	zeros = b.current.zeros[b.used:min(b.used+n, len(b.current.zeros))]
+	b.used += len(zeros)
+	return zeros, b.targets[len(b.targets)-b.current.length:]
 }
 
 func (w *walker) marker(d tables.Descriptor) bool {
@@ -209,10 +245,11 @@ func (w *walker) marker(d tables.Descriptor) bool {
 	if !b.usable() {
 		return w.stop(BadBitmap, "the marker %v has no usable bit-map to give its element", d)
 	}
-	t, ok := b.next()
-	if !ok {
+	zeros, targets := b.use(1)
+	if len(zeros) == 0 {
 		return w.stop(SurplusMarker, "the bit-map has %d zero bits, but this is marker %d; there must be one for each", b.used, b.used+1)
 	}
+	t := targets[zeros[0]]
 	if t.coding == nil {
 		return w.stop(BadDescription, "the marker %v stands for an element that no table has", d)
 	}

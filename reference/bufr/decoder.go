@@ -3,6 +3,7 @@ package bufr
 import (
 	"encoding/binary"
 	"fmt"
+	"slices"
 
 	"github.com/tdcf-suite/tdcf/reference"
 	"github.com/tdcf-suite/tdcf/tables"
@@ -136,13 +137,12 @@ func (d *Decoder) description(set *tables.Set, octets []byte) (*Description, err
 
 func (d *Decoder) readData(m *Message) {
 	w, section := &d.walker, m.Sections[4]
+	if m.Header.Compressed && m.Subsets > 0 {
+		m.columns = slices.Grow(d.columns[:0], 1) // never nil
+	}
 	w.begin(m, d.Limits.OrDefaults())
 	w.pos, w.end = 8*uint(section.Offset+4), 8*uint(section.Offset+section.Length)
-	if m.Header.Compressed && m.Subsets > 0 {
-		if d.columns == nil {
-			d.columns = []column{}
-		}
-		m.columns = d.columns[:0]
+	if m.columns != nil {
 		w.walkSubset(0)
 		d.columns = m.columns
 	} else {

@@ -31,6 +31,7 @@ type Step struct {
 	Lacking    int  // how many of the descriptors that a replication, 206YYY or 221YYY applies to are not there
 
 	action  action
+	run     *run    // that starts here
 	coding  *Coding // of an element, as Table B has it; of inserted text
 	changed change  // the operators that were in force when the step was last taken
 	derived *Coding // the coding that they gave
@@ -73,6 +74,7 @@ func describe(set *tables.Set, descriptors []tables.Descriptor, limits reference
 	if c.notPresent > 0 {
 		c.Steps[c.notPresentStep].Lacking = c.notPresent
 	}
+	findRuns(c.Steps)
 	return c.Description, c.err
 }
 

@@ -22,8 +22,13 @@ func (o *operators) reset() {
 	*o = operators{references: o.references, associated: o.associated[:0]}
 }
 
+// changes reports whether an operator is in force that changes the coding of elements.
+func (o *operators) changes() bool {
+	return o.width|o.scale|o.increase|o.characters != 0 || len(o.references) > 0
+}
+
 func (o *operators) inForce() bool {
-	return o.change != change{} || len(o.references) > 0 || o.defining != 0 || len(o.associated) > 0 || o.local != 0
+	return o.changes() || o.defining != 0 || len(o.associated) > 0 || o.local != 0
 }
 
 func (o *operators) associatedWidth() int {
@@ -69,12 +74,15 @@ func (o *operators) redefine(element tables.Descriptor, coded uint64) {
 
 // coding returns the coding of an element's step under the operators in force, or nil where no table has the element.
 func (o *operators) coding(step *Step) *Coding {
+	if step.coding == nil || !o.changes() {
+		return step.coding
+	}
 	by := o.change
 	if len(o.references) > 0 {
 		redefined := o.references[step.Descriptor]
 		by.referenceWidth, by.newReference = redefined.referenceWidth, redefined.newReference
 	}
-	if step.coding == nil || by == (change{}) {
+	if by == (change{}) {
 		return step.coding
 	}
 	if step.changed != by {

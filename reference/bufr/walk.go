@@ -22,6 +22,8 @@ type walker struct {
 	own        map[ownKey]*Coding
 	associated *Coding // the one last used, which spares a look-up in own
 
+	mostFields int // that the limit on values allows
+
 	pos, end uint // the next bit of the data, and the first one past them
 	subset   int  // from 0
 	first    int  // the index of the subset's first field
@@ -31,7 +33,7 @@ type walker struct {
 
 	operators operators
 	bitmaps   bitmaps
-	plain     bool // no operator is in force, so an element is coded as Table B has it
+	plain     bool // none of 201 to 208 is in force, so an element is coded as Table B has it
 }
 
 // ownKey names a coding that comes from an operator and not from Table B.
@@ -47,6 +49,9 @@ func (w *walker) begin(m *Message, limits reference.Limits) {
 		w.own = map[ownKey]*Coding{}
 	}
 	w.m, w.limits, w.steps, w.taken, w.copies = m, limits, m.Description.Steps, 0, 1
+	if w.mostFields = limits.Values; m.columns != nil {
+		w.mostFields /= m.Subsets
+	}
 }
 
 // walkSubset applies the whole description once, with no operator in force (94.5.2, 94.5.3.9).
@@ -67,14 +72,14 @@ func (w *walker) walk(from, to int) bool {
 		step := &w.steps[i]
 		w.step = i
 		w.taken++
+		if step.run != nil && w.takeRun(step.run, 1) {
+			i = step.run.end - 1
+			continue
+		}
 		ok := true
 		switch step.action {
 		case readElement:
-			if w.plain && step.coding != nil {
-				ok = w.take(step.coding)
-			} else {
-				ok = w.element(step)
-			}
+			ok = w.element(step)
 		case leaveOut:
 			w.leaveOut(step)
 		case replicate:
@@ -92,19 +97,18 @@ func (w *walker) walk(from, to int) bool {
 	return w.withinLimits(0)
 }
 
-// withinLimits reports whether the message can hold so many more fields.
-func (w *walker) withinLimits(more int) bool {
-	each := 1
-	if w.m.columns != nil {
-		each = w.m.Subsets
-	}
-	if len(w.m.fields)+len(w.bitmaps.absent)+len(w.m.Bitmaps)+more > w.limits.Values/each || w.taken/stepsPerValue > w.limits.Values {
-		return w.unsupported(pastLimit("the message describes more than %d values", w.limits.Values, "--max-values"))
-	}
-	return true
+// room returns how many more fields the limits let the message hold.
+func (w *walker) room() int {
+	return w.mostFields - len(w.m.fields) - len(w.bitmaps.absent) - len(w.m.Bitmaps)
 }
 
-// element takes an element while an operator is in force.
+// withinLimits reports whether the message can hold so many more fields.
+func (w *walker) withinLimits(more int) bool {
+	return more <= w.room() && w.taken/stepsPerValue <= w.limits.Values ||
+		w.unsupported(pastLimit("the message describes more than %d values", w.limits.Values, "--max-values"))
+}
+
+// element takes an element, with what the operators in force put before it.
 func (w *walker) element(step *Step) bool {
 	o := &w.operators
 	coding, local := o.coding(step), o.local
@@ -128,8 +132,8 @@ func (w *walker) element(step *Step) bool {
 	if !w.usable(coding) || !w.take(coding) {
 		return false
 	}
-	if w.bitmaps.open {
-		w.afterElement(step)
+	if w.bitmaps.open && !step.Factor {
+		w.afterElements(len(w.m.fields) - 1)
 	}
 	return true
 }
@@ -215,6 +219,9 @@ func (w *walker) replicate(index int) bool {
 			return w.repeat(from, step.End, count)
 		}
 	}
+	if from < step.End && w.steps[from].run != nil && w.steps[from].run.end == step.End && w.takeRun(w.steps[from].run, count) {
+		return true
+	}
 	for ; count > 0 && from < step.End; count-- {
 		if !w.walk(from, step.End) {
 			return false
@@ -260,7 +267,7 @@ func (w *walker) operate(step *Step) bool {
 	case d >= tablec.QualityFollows && d <= tablec.CancelDefinedUsage:
 		ok = w.bitmapOperator(d)
 	}
-	w.plain = !w.operators.inForce() && !w.bitmaps.open
+	w.plain = !w.operators.inForce()
 	return ok
 }
 
