@@ -28,6 +28,8 @@ type Options struct {
 	Policy   *Policy
 	// Fields adds to each verdict the fields at and around its findings.
 	Fields bool
+	// FieldExamples, where set, spares CheckPaths the cost of Fields once that many messages of a centre have had them for a rule.
+	FieldExamples int
 }
 
 // Inputs are the files of a run, and how the work on them is divided.
@@ -60,10 +62,12 @@ func CheckPaths(ctx context.Context, in Inputs, options Options, sink result.Sin
 	}
 	source := options.feed(in)
 	var counts tally
+	examples := &examples{most: options.FieldExamples}
 	err := pipeline.Pipeline[feed.Item, result.Record]{
 		Workers: in.Jobs,
 		NewWorker: func() pipeline.Worker[feed.Item, result.Record] {
 			checker := newChecker(options)
+			checker.examples = examples
 			return func(item feed.Item, data []byte, out pipeline.Output[result.Record]) error {
 				if item.Err != nil && item.Unreadable() != nil {
 					return out.Emit(item.Unreadable())
@@ -73,6 +77,7 @@ func CheckPaths(ctx context.Context, in Inputs, options Options, sink result.Sin
 		},
 		Deliver: func(record result.Record) error {
 			counts.add(record)
+			examples.add(record)
 			return sink.Write(record)
 		},
 	}.Run(ctx, source.Items())
@@ -101,13 +106,14 @@ func (in Inputs) validate() error {
 
 // checker is a Judge under a Policy.
 type checker struct {
-	judge   judge.Judge
-	options Options
-	message frame.Message // the one being judged, kept here so that it need not be allocated
+	judge    judge.Judge
+	options  Options
+	examples *examples
+	message  frame.Message // the one being judged, kept here so that it need not be allocated
 }
 
 func newChecker(options Options) *checker {
-	return &checker{options: options, judge: judge.Judge{Options: rule.Options{Limits: options.Limits, Practice: options.Practice}}}
+	return &checker{options: options, examples: new(examples), judge: judge.Judge{Options: rule.Options{Limits: options.Limits, Practice: options.Practice}}}
 }
 
 func (c *checker) check(item *feed.Item, data []byte) *result.Message {
@@ -121,7 +127,7 @@ func (c *checker) check(item *feed.Item, data []byte) *result.Message {
 	}
 	verdict.File, verdict.Input = item.File, item.Input
 	c.options.Policy.apply(verdict)
-	if c.options.Fields && item.Err == nil {
+	if c.options.Fields && item.Err == nil && c.examples.wants(verdict) {
 		verdict.Fields = c.judge.FieldsAround(verdict.Findings)
 	}
 	return verdict

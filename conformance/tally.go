@@ -1,6 +1,7 @@
 package conformance
 
 import (
+	"iter"
 	"slices"
 
 	"github.com/tdcf-suite/tdcf/conformance/result"
@@ -27,27 +28,39 @@ func (t *tally) add(record result.Record) {
 	t.counts.Count(m.Status)
 	t.counts.Waived += len(m.Waived)
 	t.counts.Mended += len(m.Mended)
-	for i := range m.Findings {
-		f := &m.Findings[i]
-		t.counts.CountFinding(f.Severity)
-		alike := func(g result.Finding) bool {
-			return g.Rule == f.Rule && g.Severity == f.Severity && g.Regulation == f.Regulation
-		}
-		if !slices.ContainsFunc(m.Findings[:i], alike) {
-			t.addRow(m.Centre, f)
-		}
+	if len(m.Findings) == 0 {
+		return
 	}
-}
-
-func (t *tally) addRow(centre *int, f *result.Finding) {
-	key := rowKey{-1, f.Rule, f.Regulation, f.Severity}
-	if centre != nil {
-		key.centre = *centre
+	for i := range m.Findings {
+		t.counts.CountFinding(m.Findings[i].Severity)
 	}
 	if t.rows == nil {
 		t.rows = map[rowKey]int{}
 	}
-	t.rows[key]++
+	for key := range rowsOf(m) {
+		t.rows[key]++
+	}
+}
+
+func rowOf(centre *int, f *result.Finding) rowKey {
+	key := rowKey{-1, f.Rule, f.Regulation, f.Severity}
+	if centre != nil {
+		key.centre = *centre
+	}
+	return key
+}
+
+// rowsOf yields once each row in which a message counts.
+func rowsOf(m *result.Message) iter.Seq[rowKey] {
+	return func(yield func(rowKey) bool) {
+		for i := range m.Findings {
+			key := rowOf(m.Centre, &m.Findings[i])
+			seen := slices.ContainsFunc(m.Findings[:i], func(f result.Finding) bool { return rowOf(m.Centre, &f) == key })
+			if !seen && !yield(key) {
+				return
+			}
+		}
+	}
 }
 
 func (t *tally) summary() *result.Summary {

@@ -1,8 +1,6 @@
 package reports
 
 import (
-	"cmp"
-	"fmt"
 	"slices"
 	"strconv"
 	"strings"
@@ -17,6 +15,7 @@ const (
 	filesShownFor = 10  // the same for anything less than an error
 	numbersShown  = 5   // messages or files named in a count of repeats
 	centreRows    = 100 // of the closing table
+	topicsKept    = 500 // past which whatever else is unchecked is one topic
 )
 
 // checkText shows each fault as soon as it is found, and counts its repeats: at the end of each file, and at the end
@@ -27,11 +26,13 @@ type checkText struct {
 	topics map[topicKey]*topic
 	all    []*topic // in the order of first sight
 	here   []*topic // those met in this file
+	folded bool
+	first  *result.Message // that has a finding, and can be read again
 }
 
 type topicKey struct{ label, rule string }
 
-// topic is one rule at one severity, or all that is unchecked.
+// topic is one rule at one severity, or all that is unchecked for want of one thing.
 type topic struct {
 	topicKey
 	files    int      // in which it has been met
@@ -59,16 +60,11 @@ func (r *repeats) add(times, place int, name func() string) {
 }
 
 func (r *repeats) describe(noun string) string {
-	places := strings.Join(r.first, ", ")
-	switch {
-	case r.places == 1:
-		places = noun + " " + places
-	case r.places == len(r.first):
-		places = noun + "s " + places
-	default:
-		places = fmt.Sprintf("%d %ss: %s, ...", r.places, noun, places)
+	if r.places > 1 {
+		noun += "s"
 	}
-	return printable.Count(r.times, "more time") + ", in " + places
+	places := joinPresent(" and ", strings.Join(r.first, ", "), counted(r.places-len(r.first), "other"))
+	return printable.Count(r.times, "more time") + ", in " + noun + " " + places
 }
 
 func newCheckText(p *printer) textBody { return &checkText{printer: p, topics: map[topicKey]*topic{}} }
@@ -79,13 +75,20 @@ func (t *checkText) result(record result.Record) {
 		t.endFile()
 		t.file = m.File
 	}
+	if t.first == nil && len(m.Findings) > 0 && m.Message > 0 && m.File != "-" {
+		t.first = m
+	}
 	for _, finding := range m.Findings {
 		if t.shows(m, topicKey{string(finding.Severity), finding.Rule}, finding.Message, max(finding.Count, 1)) {
 			t.remark(m, findingRemark(m.File, finding))
 		}
 	}
 	for _, gap := range m.Unchecked {
-		if t.shows(m, topicKey{label: string(result.Unchecked)}, gap.Reason, 1) {
+		key := topicKey{string(result.Unchecked), prefixed("needs ", gap.Needs)}
+		if t.topics[key] == nil && len(t.topics) >= topicsKept {
+			key.rule = ""
+		}
+		if t.shows(m, key, gap.Reason, 1) {
 			t.remark(m, remark{Text: gap.Reason})
 			if gap.Needs != "" {
 				t.line("    needs %s", gap.Needs)
@@ -145,6 +148,7 @@ func (t *checkText) shows(m *result.Message, key topicKey, wording string, times
 		about.wordings = append(about.wordings, wording)
 		return true
 	}
+	t.folded = true
 	return false
 }
 
@@ -152,7 +156,7 @@ func (t *checkText) endFile() {
 	for _, about := range t.here {
 		if about.inFile.times > 0 {
 			t.line("%s %s %s", styled{bold, t.file + ":"}, styled{styleOf(about.label), about.label + ":"},
-				joinPresent(" ", about.rule, about.inFile.describe("message")))
+				joinPresent(": ", about.rule, about.inFile.describe("message")))
 		}
 		about.present, about.wordings, about.inFile = false, nil, repeats{}
 	}
@@ -163,9 +167,10 @@ func (t *checkText) end(summary *result.Summary) {
 	t.endFile()
 	for _, about := range t.all {
 		if about.inRun.times > 0 {
-			t.line("%s %s (--verbose shows all)", styled{styleOf(about.label), about.label + ":"}, joinPresent(" ", about.rule, about.inRun.describe("file")))
+			t.line("%s %s", styled{styleOf(about.label), about.label + ":"}, joinPresent(": ", about.rule, about.inRun.describe("file")))
 		}
 	}
+	t.hints()
 	if len(summary.Centres) == 0 {
 		return
 	}
@@ -179,31 +184,30 @@ func (t *checkText) end(summary *result.Summary) {
 	}
 }
 
-// weightiest keeps the n rows of the highest severity and the most messages, in their order.
-func weightiest(rows []result.CentreCount, n int) []result.CentreCount {
-	if len(rows) <= n {
-		return rows
+// hints say how to see more.
+func (t *checkText) hints() {
+	if t.folded || t.first != nil {
+		t.paragraph()
 	}
-	rank := func(i int) int {
-		return slices.Index([]result.Severity{result.Error, result.Warning, result.Note}, rows[i].Severity)
+	if t.folded {
+		t.line("%s", styled{faint, "Repeats are counted; --verbose shows each."})
 	}
-	order := make([]int, len(rows))
-	for i := range order {
-		order[i] = i
+	if t.first != nil {
+		command := "validate explain --message " + strconv.Itoa(t.first.Message)
+		if slices.Contains(t.run.Options, "--practice") {
+			command += " --practice"
+		}
+		t.line("%s", styled{faint, "To see a finding among its fields: " + command + " " + shellWord(t.first.File)})
 	}
-	slices.SortStableFunc(order, func(a, b int) int { return cmp.Or(rank(a)-rank(b), rows[b].Messages-rows[a].Messages) })
-	slices.Sort(order[:n])
-	kept := make([]result.CentreCount, n)
-	for i := range kept {
-		kept[i] = rows[order[i]]
-	}
-	return kept
 }
 
-func centreTable(rows []result.CentreCount) [][]string {
-	table := [][]string{{"centre", "rule", "regulation", "severity", "messages"}}
-	for _, row := range rows {
-		table = append(table, []string{centreName(row.Centre), row.Rule, row.Regulation, string(row.Severity), strconv.Itoa(row.Messages)})
+// shellWord quotes a path, so that a command with it can be pasted into a POSIX shell.
+func shellWord(path string) string {
+	if strings.HasPrefix(path, "-") {
+		path = "./" + path
 	}
-	return table
+	if strings.Trim(path, "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-+.,/:") == "" {
+		return path
+	}
+	return "'" + strings.ReplaceAll(path, "'", `'\''`) + "'"
 }

@@ -60,10 +60,13 @@ func withFindings(fields iter.Seq[result.Field], findings []result.Finding) iter
 // explanation is the text of one message.
 type explanation struct {
 	*printer
-	section, field, subset int // of the last heading
+	section, field int // of the last heading
 }
 
-const fieldColumns = "%10s %5s  %-7s %-44s %12s  %s"
+const (
+	fieldColumns = "%10s %5s %6s %12s  %-6s  %-44s  %s"
+	rawColumns   = 12
+)
 
 func (e *explanation) write(m *result.Message, fields iter.Seq[result.Field]) {
 	e.line("%s %s", styled{bold, joinPresent(": ", m.File, describeMessage(m)) + ":"}, styled{styleOf(string(m.Status)), string(m.Status)})
@@ -71,7 +74,7 @@ func (e *explanation) write(m *result.Message, fields iter.Seq[result.Field]) {
 	for field, findings := range withFindings(fields, m.Findings) {
 		e.heading(field)
 		e.line("%s", strings.TrimRight(fmt.Sprintf(fieldColumns,
-			fieldPlace(field), strconv.Itoa(field.Width), field.Descriptor, field.Name, field.Raw, fieldValue(field)), " "))
+			fieldPlace(field), strconv.Itoa(field.Width), numbered("", field.Subset), fieldRaw(field), field.Descriptor, field.Name, fieldValue(field)), " "))
 		for _, finding := range findings {
 			e.remark("         ^ ", findingRemark(m.File, finding))
 			left = slices.DeleteFunc(left, func(other result.Finding) bool { return other == finding })
@@ -95,12 +98,11 @@ func (e *explanation) heading(f result.Field) {
 		if f.Line > 0 {
 			place = "line:col"
 		}
-		e.line("%s", styled{faint, fmt.Sprintf(fieldColumns, place, "bits", "", "field", "raw", "value")})
+		e.line("%s", styled{faint, fmt.Sprintf(fieldColumns, place, "bits", "subset", "raw", "", "field", "value")})
 	}
-	// Compressed data run through the subsets in every column, which a heading for each would drown.
-	if f.Section != e.section || f.Field != e.field || f.Subset != e.subset && f.Item != nil && *f.Item == 0 {
-		e.line("%s", styled{bold, joinPresent(", ", "Section "+strconv.Itoa(f.Section), numbered("field ", f.Field), numbered("subset ", f.Subset))})
-		e.section, e.field, e.subset = f.Section, f.Field, f.Subset
+	if f.Section != e.section || f.Field != e.field {
+		e.line("%s", styled{bold, joinPresent(", ", "Section "+strconv.Itoa(f.Section), numbered("field ", f.Field))})
+		e.section, e.field = f.Section, f.Field
 	}
 }
 
@@ -127,10 +129,18 @@ func fieldPlace(f result.Field) string {
 	return fmt.Sprintf("%d.%d", f.Offset, max(f.Bit, 1))
 }
 
+// fieldRaw shortens the octets of a text, which its value shows in full.
+func fieldRaw(f result.Field) string {
+	if len(f.Raw) > rawColumns && (f.Value == "missing" || strings.HasPrefix(f.Value, `"`)) {
+		return f.Raw[:rawColumns-2] + ".."
+	}
+	return f.Raw
+}
+
 // fieldValue is the decoded value with its unit, its meaning and the operators that shaped it.
 func fieldValue(f result.Field) string {
 	unit := f.Unit
-	if f.Value == "" || f.Value == "missing" || f.Meaning != "" {
+	if f.Value == "" || f.Value == "missing" || f.Meaning != "" || slices.Contains([]string{"numeric", "code table", "flag table"}, strings.ToLower(unit)) {
 		unit = ""
 	}
 	text := joinPresent(" ", f.Value, unit)

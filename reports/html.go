@@ -10,7 +10,6 @@ import (
 	"image"
 	"image/color"
 	"image/png"
-	"strconv"
 	"strings"
 
 	"github.com/tdcf-suite/tdcf/conformance"
@@ -66,7 +65,7 @@ type htmlEntry struct {
 func (h html) end(summary *result.Summary) error {
 	layout, err := template.New("page").Funcs(template.FuncMap{
 		"text": printable.Line, "label": (*remark).label, "source": (*remark).source, "summary": conformance.RuleSummary,
-		"place": fieldPlace, "value": fieldValue, "bits": fieldBits, "picture": (*picture).dataURL,
+		"place": fieldPlace, "value": fieldValue, "bits": fieldBits, "raw": fieldRaw, "picture": (*picture).dataURL,
 	}).Parse(pageTemplate)
 	if err != nil {
 		return err
@@ -98,18 +97,18 @@ func hashSource(text string) string {
 	return "'sha256-" + base64.StdEncoding.EncodeToString(sum[:]) + "'"
 }
 
-// fieldBits spells a binary field's raw value in bits, with a space at each boundary between octets.
+// fieldBits has a space at each boundary between octets.
 func fieldBits(f result.Field) string {
-	raw, err := strconv.ParseUint(f.Raw, 10, 64)
-	if err != nil || f.Line > 0 || f.Width < 1 || f.Width > 64 || f.Width < 64 && raw>>f.Width != 0 {
-		return ""
-	}
+	const shown = 32
 	var bits strings.Builder
-	for i := range f.Width {
+	for i, bit := range f.Bits[:min(len(f.Bits), shown)] {
 		if i > 0 && (max(f.Bit, 1)-1+i)%8 == 0 {
 			bits.WriteByte(' ')
 		}
-		bits.WriteByte('0' + byte(raw>>(f.Width-1-i)&1))
+		bits.WriteRune(bit)
+	}
+	if f.Bits != "" && f.Width > shown {
+		bits.WriteString("…")
 	}
 	return bits.String()
 }

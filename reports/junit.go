@@ -58,9 +58,6 @@ func (j *junit) problem(group, name, text string) {
 }
 
 func (j *junit) testcase(group, name, inner string) {
-	if j.cases.Len() >= suiteOctets {
-		j.flush("")
-	}
 	j.tests++
 	if group == "" {
 		group = j.run.Command
@@ -72,6 +69,9 @@ func (j *junit) testcase(group, name, inner string) {
 		j.cases.WriteString("/>\n")
 	} else {
 		j.cases.WriteString(">" + inner + "</testcase>\n")
+	}
+	if j.cases.Len() >= suiteOctets {
+		j.flush("")
 	}
 }
 

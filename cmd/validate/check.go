@@ -16,6 +16,9 @@ import (
 
 const practiceUsage = "add the rules of reporting practice and plausibility"
 
+// fieldExamples is how many messages of a centre an HTML page shows with their fields, for each rule.
+const fieldExamples = 25
+
 type checkFlags struct {
 	report           *reportFlags
 	tables           *tablesFlag
@@ -45,7 +48,7 @@ also inside gzip, GTS envelopes or padding, and says where each breaks which reg
 	addLimitFlags(cmd, &f.options.Limits)
 	flags := cmd.Flags()
 	flags.BoolVar(&f.options.Practice, "practice", false, practiceUsage)
-	flags.BoolVar(&f.options.Fields, "fields", false, "record the fields around each finding, for a later HTML report (html always has them)")
+	flags.BoolVar(&f.options.Fields, "fields", false, "record the fields around each finding, for a later HTML report")
 	flags.StringSliceVar(&f.ignore, "ignore", nil, "drop the findings of `RULE` (repeatable)")
 	flags.StringVar(&f.config, "config", "", "read severities and waivers from `FILE` (YAML or JSON)")
 	flags.StringVar(&f.baseline, "baseline", "", "waive the findings that `FILE` lists")
@@ -60,7 +63,9 @@ func (f *checkFlags) run(cmd *cobra.Command, paths []string) (err error) {
 	if f.options.Policy, err = f.policy(); err != nil {
 		return err
 	}
-	f.options.Fields = f.options.Fields || *f.report.format == string(reports.HTML)
+	if !f.options.Fields && *f.report.format == string(reports.HTML) {
+		f.options.Fields, f.options.FieldExamples = true, fieldExamples
+	}
 	f.inputs.Paths, f.inputs.Stdin = paths, cmd.InOrStdin()
 	f.inputs.Except = []string{f.report.output.path, f.newBaseline.path, f.baseline, f.config, "/dev/stdout"}
 	run := f.report.newRun(cmd, f.tables, "practice", "ignore", "config", "baseline")

@@ -55,7 +55,7 @@ func (f *reportFlags) newRun(cmd *cobra.Command, user *tablesFlag, options ...st
 	}
 	for _, name := range options {
 		if flag := cmd.Flags().Lookup(name); flag.Changed {
-			run.Options = append(run.Options, "--"+name+"="+strings.Trim(flag.Value.String(), "[]"))
+			run.Options = append(run.Options, strings.TrimSuffix("--"+name+"="+strings.Trim(flag.Value.String(), "[]"), "=true"))
 		}
 	}
 	return run

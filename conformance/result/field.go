@@ -14,6 +14,7 @@ type Field struct {
 	Descriptor string `json:"descriptor,omitempty"`
 	Name       string `json:"name"`
 	Raw        string `json:"raw"`
+	Bits       string `json:"bits,omitempty"` // the first 64 as the message has them, such as "0110"; none for CREX
 	Value      string `json:"value,omitempty"`
 	Unit       string `json:"unit,omitempty"`
 	Meaning    string `json:"meaning,omitempty"` // of a code figure or of flags

@@ -19,13 +19,14 @@ type Judge struct {
 
 	checkers [len(forms)]rule.Checker // made on first use
 	last     rule.Checker
+	message  *frame.Message
 	report   rule.Report
 }
 
 // Check returns the verdict on a message; its File is left to the caller. A nil library means the embedded tables.
 func (j *Judge) Check(m *frame.Message, library *tables.Library) *result.Message {
 	j.report.Reset(m.Offset)
-	j.last = nil
+	j.last, j.message = nil, m
 	form := slices.IndexFunc(forms[:], func(f form) bool { return f.format == m.Format })
 	switch {
 	case m.Err != nil:
@@ -92,12 +93,28 @@ func (j *Judge) Fields() iter.Seq[result.Field] {
 			}
 		}()
 		for last = range j.last.Fields() {
+			last.Bits = bitsOf(last, j.message)
 			if ours = false; !yield(last) {
 				return
 			}
 			ours = true
 		}
 	}
+}
+
+// bitsOf spells out the first bits of a field, as far as the message has them.
+func bitsOf(f result.Field, m *frame.Message) string {
+	var bits [64]byte
+	from := 8*(f.Offset-m.Offset) + int64(max(f.Bit, 1)-1)
+	n := int(min(int64(f.Width), int64(len(bits)), 8*int64(len(m.Data))-from))
+	if m.Format == reference.CREX || from < 0 || n <= 0 {
+		return ""
+	}
+	for i := range n {
+		at := from + int64(i)
+		bits[i] = '0' + m.Data[at/8]>>(7-at%8)&1
+	}
+	return string(bits[:n])
 }
 
 const (
