@@ -5,7 +5,9 @@ package adapter
 
 import (
 	"github.com/tdcf-suite/tdcf/conformance/internal/answer"
+	"github.com/tdcf-suite/tdcf/internal/export"
 	"github.com/tdcf-suite/tdcf/reference"
+	"github.com/tdcf-suite/tdcf/tables"
 )
 
 // Adapter describes one tool.
@@ -32,8 +34,11 @@ type Adapter struct {
 	lacking []string
 	// translate fills in the values of an answer that is no refusal.
 	translate func(d *answer.Decoding, records []record, job Job) error
-	// environment returns the variables that the driver needs; tables may be nil.
-	environment func(at Installation, tables *Tables) []string
+	// environment returns the variables that the driver always needs.
+	environment func(at Installation) []string
+	// tablesVariable names the folder into which export has written extra tables.
+	tablesVariable string
+	export         func(dir string, library *tables.Library, selections ...tables.Selection) error
 }
 
 // All returns the adapters.
@@ -41,7 +46,7 @@ func All() []*Adapter {
 	bufr, crex, grib2 := reference.BUFR, reference.CREX, reference.GRIB2
 	return []*Adapter{{
 		Name: "eccodes", Engine: "eccodes",
-		Decodes: []reference.Format{bufr, grib2}, Encodes: []reference.Format{bufr, grib2},
+		Decodes: []reference.Format{bufr, grib2}, Encodes: []reference.Format{bufr, grib2}, TablesFor: []reference.Format{bufr, grib2},
 		Install: "apt-get install libeccodes-tools gcc, or conda install -c conda-forge eccodes",
 		Hidden:  answer.NewReferenceValues | answer.UnusedSignificance | answer.TextAfterNUL,
 		source:  "eccodes.c", library: "eccodes", programs: []string{"codes_info", "bufr_dump", "grib_dump"}, module: "eccodes",
@@ -49,16 +54,16 @@ func All() []*Adapter {
 			"unable to get descriptor", "unable to find definition file", "hash_array: no match", "hash array no match",
 			"not yet implemented", "not implemented", "unsupported", "not supported", "not enabled", "unable to find template",
 		},
-		translate: translateECCodes, environment: eccodesEnvironment,
+		translate: translateECCodes, tablesVariable: "ECCODES_EXTRA_DEFINITION_PATH", export: export.ECCodes,
 	}, {
 		Name: "wreport", Engine: "wreport",
-		Decodes: []reference.Format{bufr, crex},
+		Decodes: []reference.Format{bufr, crex}, TablesFor: []reference.Format{bufr, crex},
 		Install: "apt-get install libwreport-dev g++",
 		Hidden: answer.NewReferenceValues | answer.AssociatedFields | answer.BitMapFactors | answer.CountDescriptors |
-			answer.QualityOrder | answer.TrailingBlanks | answer.TextAfterNUL,
+			answer.QualityOrder | answer.MissingQuality | answer.TrailingBlanks | answer.TextAfterNUL,
 		source: "wreport.cc", library: "wreport", header: "wreport/bulletin.h", programs: []string{"wrep"}, module: "libwreport", debian: "libwreport-dev",
 		lacking:   []string{"not found in table", "table for", "missing d table expansion", "not yet supported", "not supported"},
-		translate: translateWreport, environment: wreportEnvironment,
+		translate: translateWreport, tablesVariable: "WREPORT_EXTRA_TABLES", export: export.Wreport,
 	}, {
 		Name: "g2c", Engine: "g2c",
 		Decodes: []reference.Format{grib2},

@@ -10,7 +10,7 @@ import (
 	"github.com/tdcf-suite/tdcf/tables"
 )
 
-func bufrdcEnvironment(at Installation, _ *Tables) []string {
+func bufrdcEnvironment(at Installation) []string {
 	env := []string{"PRINT_TABLE_NAMES=false", "GFORTRAN_UNBUFFERED_PRECONNECTED=y"}
 	if os.Getenv("BUFR_TABLES") == "" {
 		env = append(env, "BUFR_TABLES="+filepath.Join(at.Prefix, "share", "emos", "bufrtables")+"/")

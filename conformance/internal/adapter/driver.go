@@ -4,6 +4,7 @@ import (
 	"bufio"
 	"context"
 	"errors"
+	"runtime"
 	"slices"
 	"strings"
 	"sync"
@@ -15,14 +16,6 @@ import (
 	"github.com/tdcf-suite/tdcf/tables"
 )
 
-// Tables are extra tables in each form that a tool may want. A folder that is not at hand is "".
-type Tables struct {
-	Library *tables.Library
-	CSV     string // WMO's CSV files
-	ECCodes string // a definitions tree, laid over ecCodes' own
-	Wreport string // table files, searched before wreport's own
-}
-
 // Job is one message to decode or to encode.
 type Job struct {
 	Format  reference.Format
@@ -30,6 +23,8 @@ type Job struct {
 	Tables  *Tables // nil for none
 	Timeout time.Duration
 	Cap     process.Cap
+
+	selection tables.Selection // that the message declares; set where there are extra tables
 }
 
 // Library returns the tables that apply to the message.
@@ -60,7 +55,7 @@ type session struct {
 }
 
 // maxIdle bounds the processes that wait with one set of extra tables or another.
-const maxIdle = 64
+var maxIdle = 8 + 2*runtime.NumCPU()
 
 // Close ends the driver's processes.
 func (d *Driver) Close() {
@@ -96,9 +91,9 @@ func (d *Driver) keep(s *session) {
 // ask returns the records that answer a request, or else how that failed. A crash counts only in a new process:
 // in a used one, an earlier message may have done the harm.
 func (d *Driver) ask(ctx context.Context, job Job, request []record) ([]record, *answer.Decoding) {
-	var env []string
-	if d.environment != nil {
-		env = d.environment(d.Installation, job.Tables)
+	env, err := d.variables(job)
+	if err != nil {
+		return nil, answer.Without(answer.Unsupported, "the extra tables cannot be written for %s: %v", d.Name, err)
 	}
 	if s := d.take(env); s != nil {
 		if records, failure := d.exchange(ctx, s, job, request); failure == nil || failure.Outcome != answer.Crashed {
@@ -159,6 +154,9 @@ func (d *Driver) Decode(ctx context.Context, job Job) *answer.Decoding {
 	if !slices.Contains(d.Decodes, job.Format) {
 		return answer.Without(answer.Unsupported, "%s does not decode %s", d.Name, job.Format)
 	}
+	if job.Tables != nil {
+		job.selection = declaredIn(job.Format, job.Data)
+	}
 	tag := map[reference.Format]byte{reference.BUFR: tagBUFR, reference.CREX: tagCREX, reference.GRIB2: tagGRIB}[job.Format]
 	records, failure := d.ask(ctx, job, []record{{tag: tag, data: job.Data}})
 	if failure != nil {
@@ -166,7 +164,10 @@ func (d *Driver) Decode(ctx context.Context, job Job) *answer.Decoding {
 	}
 	decoding := &answer.Decoding{Outcome: answer.Decoded, Format: job.Format, Keys: answer.Keys{}, Hidden: d.Hidden, Float32: d.float32}
 	for _, r := range records {
-		if r.tag == tagKey && job.Format != reference.GRIB2 {
+		if r.tag == tagField {
+			break
+		}
+		if r.tag == tagKey {
 			decoding.Keys.SetInt(string(r.data), r.a)
 		}
 	}

@@ -14,13 +14,6 @@ import (
 // associatedField is the descriptor that ecCodes and BUFRDC give an associated field.
 const associatedField = 999999
 
-func eccodesEnvironment(_ Installation, t *Tables) []string {
-	if t == nil || t.ECCodes == "" {
-		return nil
-	}
-	return []string{"ECCODES_EXTRA_DEFINITION_PATH=" + t.ECCodes}
-}
-
 // column is one of ecCodes' data keys. Associated fields, their significance, markers and quality values are
 // attributes of the element that they are about, with keys such as "#2#pressure->percentConfidence".
 type column struct {
@@ -37,6 +30,8 @@ type layout struct {
 	subsets    int
 	compressed bool
 	lists      [][]column
+	// shortened says that compression has left out trailing blanks, which ecCodes does not put back.
+	shortened bool
 }
 
 func translateECCodes(d *answer.Decoding, records []record, job Job) error {
@@ -44,6 +39,9 @@ func translateECCodes(d *answer.Decoding, records []record, job Job) error {
 		return translateFields(d, records, job)
 	}
 	l := readLayout(records)
+	if l.shortened {
+		d.Hidden |= answer.TrailingBlanks
+	}
 	d.Subsets = make([][]reference.Item, l.subsets)
 	for s := range d.Subsets {
 		if l.compressed {
@@ -97,7 +95,12 @@ func readLayout(records []record) layout {
 			columns[len(columns)-1].values = columnNumbers(head, r.doubles())
 		case tagText:
 			c := &columns[len(columns)-1]
-			c.values = append(c.values, text(r.data))
+			var value reference.Value // ecCodes gives a missing text as an empty one
+			if len(r.data) > 0 {
+				value = text(r.data)
+				l.shortened = l.shortened || l.compressed && 8*int64(len(r.data)) < head.c
+			}
+			c.values = append(c.values, value)
 		}
 	}
 	l.lists = make([][]column, max(l.subsets, 1))
@@ -116,9 +119,12 @@ func newColumn(r record, element int64) column {
 	case r.b == associatedField:
 		c.descriptor = tables.FXY(2, 4, int(r.c))
 		return c
-	case r.b == 31021:
+	case name == "associatedFieldSignificance":
+		c.descriptor = 31021
 		return c
-	case r.b < 0:
+	case name == "text" && r.b <= 0:
+		c.descriptor = tables.FXY(2, 5, int(r.c/8))
+	case r.b <= 0:
 		c.descriptor = markers[name]
 	}
 	if strings.Contains(c.key, "->") {

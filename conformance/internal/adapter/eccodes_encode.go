@@ -45,12 +45,12 @@ func (s *script) texts(key string, values ...string) {
 // keyPair gives ecCodes' name for a key of the protocol.
 type keyPair struct{ ours, theirs string }
 
-// copy sets those of the keys that the line has. True is 1, and null is missing.
+// copy sets those of the keys that the line has. True is 1.
 func (s *script) copy(keys answer.Keys, pairs ...keyPair) {
 	for _, pair := range pairs {
 		if n, ok := keys.Number(pair.ours); ok {
 			s.whole(pair.theirs, n)
-		} else if n, ok := map[string]float64{"false": 0, "true": 1, "null": math.NaN()}[string(keys[pair.ours])]; ok {
+		} else if n, ok := map[string]float64{"false": 0, "true": 1}[string(keys[pair.ours])]; ok {
 			s.whole(pair.theirs, n)
 		}
 	}
@@ -78,6 +78,7 @@ func (d *Driver) Encode(ctx context.Context, job Job) *answer.Encoding {
 	if err != nil {
 		return answer.Without(answer.Rejected, "%v", err).AsEncoding()
 	}
+	job.selection = declaredBy(content.Keys)
 	var steps script
 	failure := content
 	switch {

@@ -16,7 +16,9 @@ func translateFields(d *answer.Decoding, records []record, job Job) error {
 			d.Fields, octets = append(d.Fields, answer.Field{Keys: answer.Keys{}}), append(octets, map[octet]record{})
 			field = &d.Fields[len(d.Fields)-1]
 		case tagKey:
-			field.Keys.SetInt(string(r.data), r.a)
+			if field != nil {
+				field.Keys.SetInt(string(r.data), r.a)
+			}
 		case tagOctets:
 			at, known := octet{int(r.a), int(r.b)}, octets[len(octets)-1]
 			if _, twice := known[at]; !twice {

@@ -67,17 +67,12 @@ func nameOctets(keys answer.Keys, octets map[octet]record, library *tables.Libra
 	}
 }
 
-// spell writes a tool's value as the protocol does: all ones are null, except in a code or flag table.
+// spell writes a tool's value as the protocol does: all ones are null.
 func spell(r record, field *tables.Field) json.RawMessage {
 	value, ones := string(r.data), strconv.FormatUint(allOnes(field), 10)
 	switch field.Kind {
 	case tables.FieldText, tables.FieldOctets, tables.FieldReserved:
 		return nil
-	case tables.FieldCode, tables.FieldFlag:
-		if value == "null" {
-			return json.RawMessage(ones)
-		}
-		return r.data
 	case tables.FieldFloat:
 		return spellFloat(r, field)
 	case tables.FieldSigned:

@@ -24,6 +24,7 @@ const (
 	tagSample   = 'E' // encode, starting from the sample that data names
 	tagSetWhole = 'l' // data is a key, NUL and b doubles; c asks for an array even of one
 	tagSetReal  = 'd'
+	tagSetOnes  = 'a' // set the key missing, or if it cannot be so, to the one double
 	tagSetText  = 'x' // data is a key and b texts, each ended by NUL
 	tagList     = '?' // answer with the data keys, as after decoding
 	tagFinish   = '!' // answer with the message

@@ -9,13 +9,6 @@ import (
 	"github.com/tdcf-suite/tdcf/tables"
 )
 
-func wreportEnvironment(_ Installation, t *Tables) []string {
-	if t == nil || t.Wreport == "" {
-		return nil
-	}
-	return []string{"WREPORT_EXTRA_TABLES=" + t.Wreport}
-}
-
 // readItems reads the subsets of a tool that lists its items one by one. An attribute has Refers set.
 func readItems(records []record) [][]reference.Item {
 	var subsets [][]reference.Item

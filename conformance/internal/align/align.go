@@ -65,6 +65,7 @@ type comparison struct {
 	hidden  answer.Aspects
 	met     answer.Aspects // the hidden aspects that this message has
 	encoded bool
+	exact   bool
 	// expected is for a that a case states; slack is its tolerance.
 	expected bool
 	slack    float64
@@ -78,6 +79,11 @@ func Compare(a, b *answer.Decoding, guide Guide) Result {
 // Expected holds a tool's decoding against what a case states. A GRIB2 value may be off by tolerance too.
 func Expected(want, got *answer.Decoding, guide Guide, tolerance float64) Result {
 	return (&comparison{a: want, b: got, guide: guide, expected: true, slack: tolerance}).run()
+}
+
+// Exact is Expected for the reference codec: nothing is rounded to a scale or a packing's precision, and no key may be lacking.
+func Exact(want, got *answer.Decoding, tolerance float64) Result {
+	return (&comparison{a: want, b: got, expected: true, exact: true, slack: tolerance}).run()
 }
 
 // Encoded holds the reference codec's decoding of what an encoder wrote against the values that it was given.

@@ -31,11 +31,11 @@ func (c *comparison) subset(s int) {
 			if guide == nil && s < len(c.guide().Subsets) {
 				guide = c.view(c.guide().Subsets[s])
 			}
-			if !sameAtScale(a[at], b[at], guide, at) {
+			if c.exact || !sameAtScale(a[at], b[at], guide, at) {
 				kind = Value
 			}
 		}
-		if kind == "" && (a[at].Refers != b[at].Refers || a[at].Of != b[at].Of) {
+		if kind == "" && (a[at].Refers != b[at].Refers || a[at].Of != b[at].Of || c.exact && a[at].Raw != b[at].Raw) {
 			kind = Referent
 		}
 		if kind != "" {

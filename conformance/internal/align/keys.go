@@ -17,6 +17,8 @@ func (c *comparison) keys(field int, a, b answer.Keys) {
 		x, y := a[path], b[path]
 		switch {
 		case isSummary(path) || c.encoded && encodersChoice(path):
+		case y == nil && c.exact:
+			c.add(func() Difference { return keyDifference(Key, field, path, x, json.RawMessage(absent)) })
 		case y == nil:
 			c.notGiven(path)
 		case !sameScalar(x, y):
@@ -42,7 +44,10 @@ func (c *comparison) notGiven(path string) {
 
 // encodersChoice reports whether a key says how values are stored, as opposed to what they are.
 func encodersChoice(path string) bool {
-	for _, prefix := range []string{"representation.", "bitmap", "header.compressed", "header.section1_local", "header.section2", "header.check_digits"} {
+	for _, prefix := range []string{
+		"representation.", "bitmap", "header.compressed", "header.section1_local", "header.section2", "header.check_digits",
+		"header.past_width", "section2", "grid.list_width",
+	} {
 		if strings.HasPrefix(path, prefix) {
 			return true
 		}

@@ -26,6 +26,9 @@ func (c *comparison) nearness(f int) func(x, y float64) bool {
 func (c *comparison) tolerance(f int) (absolute, relative float64) {
 	a, b := &c.a.Fields[f], &c.b.Fields[f]
 	relative = doubleError
+	if c.exact {
+		return relative * scaledSize(a, b.Keys), relative
+	}
 	if c.a.Float32 || c.b.Float32 || allSingle(a.Values) != allSingle(b.Values) {
 		relative = singleError
 	}

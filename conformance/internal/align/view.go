@@ -25,8 +25,9 @@ type shown struct {
 func (c *comparison) view(subset []reference.Item) []shown {
 	view := make([]shown, 0, len(subset))
 	refers := false
+	roles := rolesOf(subset)
 	for i, item := range subset {
-		if aspect := c.hidden & hiddenAs(subset, i); aspect != 0 {
+		if aspect := c.hidden & roles[i]; aspect != 0 {
 			c.met |= aspect
 			continue
 		}
@@ -47,33 +48,35 @@ func (c *comparison) view(subset []reference.Item) []shown {
 
 func isOperator(d tables.Descriptor, x int) bool { return d.F() == 2 && d.X() == x }
 
-// hiddenAs returns the aspects that would take item i out of the view.
-func hiddenAs(subset []reference.Item, i int) answer.Aspects {
-	switch d := subset[i].Descriptor; {
-	case subset[i].Refers:
-		return answer.QualityValues
-	case d < 31000:
-		return 0
-	case isOperator(d, 3):
-		return answer.NewReferenceValues
-	case isOperator(d, 4):
-		return answer.AssociatedFields
-	case d == significance && !signifies(subset[i+1:]):
-		return answer.UnusedSignificance
-	case d <= 31002 && i+1 < len(subset) && subset[i+1].Descriptor == dataPresent:
-		return answer.BitMapFactors
-	}
-	return 0
-}
-
-// signifies reports whether an associated field comes before the next 031021.
-func signifies(rest []reference.Item) bool {
-	for _, item := range rest {
-		if item.Descriptor == significance || isOperator(item.Descriptor, 4) {
-			return item.Descriptor != significance
+// rolesOf returns for each item the aspects that would take it out of the view. What an item is for shows in those after it.
+func rolesOf(subset []reference.Item) []answer.Aspects {
+	roles := make([]answer.Aspects, len(subset))
+	signifies := false // an associated field comes before the next 031021
+	bitMap := false    // a bit-map is next; factors and quality values aside, which a tool may have moved
+	for i, item := range slices.Backward(subset) {
+		switch d := item.Descriptor; {
+		case item.Refers && item.Value.IsMissing():
+			roles[i] = answer.QualityValues | answer.MissingQuality
+			continue
+		case item.Refers:
+			roles[i] = answer.QualityValues
+			continue
+		case d >= 31000 && d <= 31002 && bitMap:
+			roles[i] = answer.BitMapFactors
+			continue
+		case isOperator(d, 3):
+			roles[i] = answer.NewReferenceValues
+		case isOperator(d, 4):
+			roles[i], signifies = answer.AssociatedFields, true
+		case d == significance:
+			if !signifies {
+				roles[i] = answer.UnusedSignificance
+			}
+			signifies = false
 		}
+		bitMap = item.Descriptor == dataPresent
 	}
-	return false
+	return roles
 }
 
 // blur takes the hidden aspects out of an item that stays.
@@ -97,6 +100,10 @@ func (c *comparison) blur(item *reference.Item) {
 	if before, _, found := strings.Cut(text, "\x00"); found && c.hidden.Has(answer.TextAfterNUL) {
 		text = before
 		c.met |= answer.TextAfterNUL
+		if strings.Trim(text, "\xff") == "" {
+			item.Value = reference.Value{}
+			return
+		}
 	}
 	if trimmed := strings.TrimRight(text, " "); trimmed != text && c.hidden.Has(answer.TrailingBlanks) {
 		text = trimmed

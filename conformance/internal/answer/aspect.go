@@ -19,15 +19,16 @@ const (
 	Referents                              // which item a marker or quality value is about
 	// QualityOrder is for a tool that hangs markers and quality values on the item that they are about, one of each descriptor.
 	QualityOrder
+	MissingQuality // markers and quality values that are missing
 	QualityValues  // markers and quality values altogether
 	TrailingBlanks // of text
-	TextAfterNUL   // text from its first NUL on
+	TextAfterNUL   // text from its first NUL on, and so whether a text that starts with one is missing
 	PointValues    // a GRIB2 field's values, as opposed to their summary
 )
 
 var aspectNames = [...]string{
 	"new_reference_values", "associated_fields", "associated_field_widths", "unused_significance", "bitmap_factors",
-	"count_descriptors", "referents", "quality_order", "quality_values", "trailing_blanks", "text_after_nul", "point_values",
+	"count_descriptors", "referents", "quality_order", "missing_quality", "quality_values", "trailing_blanks", "text_after_nul", "point_values",
 }
 
 // Has reports whether the sets share an aspect.

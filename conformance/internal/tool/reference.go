@@ -13,6 +13,7 @@ import (
 	"github.com/tdcf-suite/tdcf/reference"
 	"github.com/tdcf-suite/tdcf/reference/bufr"
 	"github.com/tdcf-suite/tdcf/reference/frame"
+	"github.com/tdcf-suite/tdcf/reference/grib2"
 	"github.com/tdcf-suite/tdcf/tables"
 )
 
@@ -54,9 +55,11 @@ func Reference(format reference.Format, message []byte, library *tables.Library,
 	return d
 }
 
-// asAnswer reads a message as its line of `validate decode` would be read, but spares the values the way through JSON.
+// asAnswer reads a message as its line of `validate decode` would be read, but spares long lists the way through JSON.
 func asAnswer(format reference.Format, m forms.Message) (*answer.Decoding, error) {
-	if m, ok := m.(*bufr.Message); ok {
+	var line bytes.Buffer
+	switch m := m.(type) {
+	case *bufr.Message:
 		content := m.Content()
 		subsets := content.Subsets
 		content.Subsets = nil
@@ -65,12 +68,37 @@ func asAnswer(format reference.Format, m forms.Message) (*answer.Decoding, error
 			d.Subsets = subsets
 		}
 		return d, err
+	case *grib2.Message:
+		return gribAnswer(m)
 	}
-	var line bytes.Buffer
 	if err := m.WriteJSON(&line); err != nil {
 		return nil, err
 	}
 	return answer.Parse(format, line.Bytes())
+}
+
+func gribAnswer(m *grib2.Message) (*answer.Decoding, error) {
+	content, err := m.Content()
+	if err != nil {
+		return nil, err
+	}
+	values := make([][]float64, len(content.Fields))
+	for f := range values {
+		values[f], content.Fields[f].Values = content.Fields[f].Values, nil
+		for p, v := range values[f] {
+			if grib2.IsMissing(v) {
+				values[f][p] = answer.Missing()
+			}
+		}
+	}
+	d, err := keysOf(reference.GRIB2, content)
+	if err != nil {
+		return nil, err
+	}
+	for f := range values {
+		d.Fields[f].Values = values[f]
+	}
+	return d, nil
 }
 
 func keysOf(format reference.Format, content any) (*answer.Decoding, error) {

@@ -30,7 +30,7 @@ func LoadTables(dirs ...string) (*Tables, error) {
 			return nil, err
 		}
 	}
-	return &Tables{Tables: adapter.Tables{Library: library, CSV: strings.Join(paths, string(filepath.ListSeparator))}}, nil
+	return &Tables{Tables: adapter.Tables{Library: library, CSV: strings.Join(paths, string(filepath.ListSeparator)), Exports: adapter.NewExports(library)}}, nil
 }
 
 // CaseTables is LoadTables for CSV files that are given by name and text.
@@ -66,6 +66,7 @@ func (t *Tables) Library() *tables.Library {
 // Close removes the files that were written for the tools.
 func (t *Tables) Close() {
 	if t != nil {
+		t.Exports.Remove()
 		os.RemoveAll(t.scratch)
 	}
 }

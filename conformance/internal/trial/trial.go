@@ -57,6 +57,8 @@ func Decode(ctx context.Context, t *tool.Tool, c *cases.Case, extra *tool.Tables
 		return Verdict{Outcome: got.Outcome, Detail: got.Detail}
 	case c.Kind == cases.Invalid:
 		return Verdict{Outcome: Accepted}
+	case t.IsReference():
+		return Exact(c, got)
 	}
 	return Values(c, got, extra)
 }
@@ -70,6 +72,15 @@ func Values(c *cases.Case, got *answer.Decoding, extra *tool.Tables) Verdict {
 	}
 	guide := func() *answer.Decoding { return tool.Reference(format, c.Message, extra.Library(), reference.Limits{}) }
 	return verdict(align.Expected(want, got, guide, c.Tolerance))
+}
+
+// Exact is Values for the reference codec, which is allowed no rounding and must give every key that the case states.
+func Exact(c *cases.Case, got *answer.Decoding) Verdict {
+	want, err := answer.ParseExpected(reference.Format(c.Format), c.Expected)
+	if err != nil {
+		return unsupported("the case states no values that can be compared: %v", err)
+	}
+	return verdict(align.Exact(want, got, c.Tolerance))
 }
 
 // Encodable reports whether a case is one for encoders.

@@ -74,7 +74,7 @@ static int put_column(handle *h, const char *key, long subsets) {
   int type = 0, err;
   if (index < 0) return 0;
   if (failed(codes_get_size(h, key, &n), key) || failed(codes_get_native_type(h, key, &type), key)) return 1;
-  put_text('c', index, code, attribute(h, key, code == 999999 ? "width" : "scale", INT32_MIN), key);
+  put_text('c', index, code, attribute(h, key, code == 999999 || type == TYPE_STRING ? "width" : "scale", INT32_MIN), key);
   if (type == TYPE_STRING) {
     if (n < (size_t)subsets) n = (size_t)subsets;
     char **texts = allocate(n, sizeof *texts);
@@ -126,6 +126,8 @@ static void decode_bufr(FILE *in) {
   if (!failed(codes_set_long(h, "unpack", 1), "unpack")) {
     copy_key(h, "edition", "edition");
     copy_key(h, "bufrHeaderCentre", "header.centre");
+    copy_key(h, "bufrHeaderSubCentre", "header.sub_centre");
+    copy_key(h, "updateSequenceNumber", "header.update_sequence");
     copy_key(h, "dataCategory", "header.data_category");
     copy_key(h, "masterTablesVersionNumber", "header.master_table_version");
     copy_key(h, "localTablesVersionNumber", "header.local_table_version");
@@ -174,10 +176,17 @@ static int put_octets(handle *h, const char *key, int section, long octet, const
   return 0;
 }
 
-static int put_field(handle *h) {
+static int put_field(handle *h, int first) {
   size_t n = 0;
   long edition = 0;
   if (!codes_get_long(h, "edition", &edition) && edition != 2) { put_text('U', 0, 0, 0, "not GRIB edition 2"); return 1; }
+  if (first) {
+    copy_key(h, "discipline", "header.discipline");
+    copy_key(h, "centre", "header.centre");
+    copy_key(h, "subCentre", "header.sub_centre");
+    copy_key(h, "tablesVersion", "header.master_table_version");
+    copy_key(h, "localTablesVersion", "header.local_table_version");
+  }
   put('f', 0, 0, 0, NULL, 0);
   copy_key(h, "gridDefinitionTemplateNumber", "grid.template");
   copy_key(h, "productDefinitionTemplateNumber", "product.template");
@@ -196,14 +205,14 @@ static void decode_grib(FILE *in) {
   int err = 0, fields = 0, stop = 0;
   codes_grib_multi_support_on(NULL); /* otherwise only the first field of a message is seen */
   for (handle *h; !stop && (h = codes_handle_new_from_file(NULL, in, PRODUCT_GRIB, &err)); fields++) {
-    stop = put_field(h);
+    stop = put_field(h, !fields);
     codes_handle_delete(h);
   }
   if (!stop && !failed(err, "reading") && !fields) refuse("no message found");
   codes_grib_multi_support_reset_file(NULL, in);
 }
 
-/* Sets a key to b values, which follow its name: doubles for 'l' and 'd', texts for 'x'. NaN is missing. */
+/* Sets a key to b values, which follow its name: texts for 'x', and else doubles, with NaN for missing. */
 static int set(handle *h, const char *key, const record *r) {
   size_t n = (size_t)r->h.b, length;
   const char *data = r->data + strlen(r->data) + 1;
@@ -218,7 +227,7 @@ static int set(handle *h, const char *key, const record *r) {
   }
   int single = n == 1 && !r->h.c;
   if (r->h.tag == 'x') err = single ? (length = strlen(texts[0]), codes_set_string(h, key, texts[0], &length)) : codes_set_string_array(h, key, texts, n);
-  else if (single && reals[0] == MISSING_DOUBLE && r->h.tag != 'd') err = codes_set_missing(h, key);
+  else if (single && r->h.tag == 'a') err = codes_set_missing(h, key) ? codes_set_long(h, key, wholes[0]) : 0;
   else if (r->h.tag == 'd') err = single ? codes_set_double(h, key, reals[0]) : codes_set_double_array(h, key, reals, n);
   else err = single ? codes_set_long(h, key, wholes[0]) : codes_set_long_array(h, key, wholes, n);
   free(reals), free(wholes), free(texts);
