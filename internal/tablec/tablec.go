@@ -1,7 +1,8 @@
 // Package tablec names the operators of BUFR Table C, and the elements of Class 31 that the regulations give a task.
 package tablec
 
-import "github.com/tdcf-suite/tdcf/tables"
+// descriptor is tables.Descriptor, which this package lies beneath: the decimal number FXXYYY.
+type descriptor interface{ ~int32 }
 
 // The operators that take an operand, by their X.
 const (
@@ -18,22 +19,29 @@ const (
 
 // The operators without an operand.
 const (
-	QualityFollows     tables.Descriptor = 222000
-	SubstitutesFollow  tables.Descriptor = 223000
-	SubstituteMarker   tables.Descriptor = 223255
-	StatisticsFollow   tables.Descriptor = 224000
-	StatisticMarker    tables.Descriptor = 224255
-	DifferencesFollow  tables.Descriptor = 225000
-	DifferenceMarker   tables.Descriptor = 225255
-	RetainedFollow     tables.Descriptor = 232000
-	RetainedMarker     tables.Descriptor = 232255
-	CancelBackward     tables.Descriptor = 235000
-	DefineBitmap       tables.Descriptor = 236000
-	UseDefinedBitmap   tables.Descriptor = 237000
-	CancelDefinedUsage tables.Descriptor = 237255
-	DefineEvent        tables.Descriptor = 241000
-	DefineCondition    tables.Descriptor = 242000
-	CategoriesFollow   tables.Descriptor = 243000
+	QualityFollows     = 222000
+	SubstitutesFollow  = 223000
+	SubstituteMarker   = 223255
+	StatisticsFollow   = 224000
+	StatisticMarker    = 224255
+	DifferencesFollow  = 225000
+	DifferenceMarker   = 225255
+	RetainedFollow     = 232000
+	RetainedMarker     = 232255
+	CancelBackward     = 235000
+	DefineBitmap       = 236000
+	UseDefinedBitmap   = 237000
+	CancelDefinedUsage = 237255
+	DefineEvent        = 241000
+	DefineCondition    = 242000
+	CategoriesFollow   = 243000
+)
+
+// The X of the operators that mark out events and categorical forecasts.
+const (
+	Event      = 41
+	Condition  = 42
+	Categories = 43
 )
 
 // Conclude is the operand that ends the definitions of 203YYY, and what 241000 to 243000 begin.
@@ -41,13 +49,13 @@ const Conclude = 255
 
 // The elements of Class 31.
 const (
-	ShortFactor        tables.Descriptor = 31000
-	Factor             tables.Descriptor = 31001
-	ExtendedFactor     tables.Descriptor = 31002
-	Repetition         tables.Descriptor = 31011
-	ExtendedRepetition tables.Descriptor = 31012
-	Significance       tables.Descriptor = 31021
-	DataPresent        tables.Descriptor = 31031
+	ShortFactor        = 31000
+	Factor             = 31001
+	ExtendedFactor     = 31002
+	Repetition         = 31011
+	ExtendedRepetition = 31012
+	Significance       = 31021
+	DataPresent        = 31031
 )
 
 // The classes of Table B that operators treat apart.
@@ -57,15 +65,15 @@ const (
 )
 
 // IsFactor reports whether d can complete a delayed replication (94.5.4.2).
-func IsFactor(d tables.Descriptor) bool {
+func IsFactor[D descriptor](d D) bool {
 	return d == ShortFactor || d == Factor || d == ExtendedFactor || IsRepetition(d)
 }
 
 // IsRepetition reports whether d is a factor that repeats the data too.
-func IsRepetition(d tables.Descriptor) bool { return d == Repetition || d == ExtendedRepetition }
+func IsRepetition[D descriptor](d D) bool { return d == Repetition || d == ExtendedRepetition }
 
 // NeedsBitmap reports whether d is one of the operators that a data present bit-map completes.
-func NeedsBitmap(d tables.Descriptor) bool {
+func NeedsBitmap[D descriptor](d D) bool {
 	return d == QualityFollows || d == SubstitutesFollow || d == StatisticsFollow || d == DifferencesFollow || d == RetainedFollow
 }
 
@@ -75,7 +83,7 @@ var withOperand = map[int]string{
 	IncreaseAll: "Increase scale, reference value and data width", ChangeCharacters: "Change width of text", DataNotPresent: "Data not present",
 }
 
-var withoutOperand = map[tables.Descriptor]string{
+var withoutOperand = map[int]string{
 	QualityFollows:    "Quality information follows",
 	SubstitutesFollow: "Substituted values follow", SubstituteMarker: "Substituted value",
 	StatisticsFollow: "First-order statistical values follow", StatisticMarker: "First-order statistical value",
@@ -89,10 +97,10 @@ var withoutOperand = map[tables.Descriptor]string{
 }
 
 // Name returns the name of an operator, and false where Table C has none such.
-func Name(d tables.Descriptor) (string, bool) {
-	if name, ok := withOperand[d.X()]; ok && d.F() == 2 {
+func Name[D descriptor](d D) (string, bool) {
+	if name, ok := withOperand[int(d)/1000-200]; ok {
 		return name, true
 	}
-	name, ok := withoutOperand[d]
+	name, ok := withoutOperand[int(d)]
 	return name, ok
 }

@@ -52,7 +52,7 @@ var operatorEdition = messageRule{
 	Check: func(m *message, r rule.Reporter) {
 		for i, step := range m.outline.steps {
 			x := step.Descriptor.X()
-			late := x == tablec.IncreaseAll || x == tablec.ChangeCharacters || x >= tablec.DefineEvent.X()
+			late := x == tablec.IncreaseAll || x == tablec.ChangeCharacters || x >= tablec.Event
 			if m.Edition < 4 && step.Descriptor.F() == 2 && step.Defined && late && !r.Again(int64(x), 0) {
 				r.Fold(int64(x), 1, m.step(i), "%s came with edition 4, but the message is of edition %d, whose decoders may not know it", m.named(i), m.Edition)
 			}

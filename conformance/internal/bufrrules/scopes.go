@@ -23,16 +23,17 @@ type scopes struct {
 
 // inForce gives the step of each operator in force by its X, or none.
 type inForce struct {
-	step       [44]int
+	step       [tablec.Categories + 1]int
 	associated []int
 	defining   int // the 203YYY that is not yet concluded
+	defined    int // the 236000 whose bit-map stands
 	bitmap     int // the last operator that needed a bit-map
 }
 
 // lasting lists the X of the operators that hold until they are cancelled, 204 aside.
 var lasting = [...]int{
 	tablec.ChangeWidth, tablec.ChangeScale, tablec.ChangeReference, tablec.IncreaseAll, tablec.ChangeCharacters,
-	tablec.DefineEvent.X(), tablec.DefineCondition.X(), tablec.CategoriesFollow.X(),
+	tablec.Event, tablec.Condition, tablec.Categories,
 }
 
 type scopeFinder struct {
@@ -43,14 +44,14 @@ type scopeFinder struct {
 
 // findScopes follows the operators through the description, taking each replication once.
 func findScopes(steps []bufr.Step) scopes {
-	f := scopeFinder{steps: steps, now: inForce{defining: none, bitmap: none}}
+	f := scopeFinder{steps: steps, now: inForce{defining: none, defined: none, bitmap: none}}
 	for x := range f.now.step {
 		f.now.step[x] = none
 	}
 	f.follow(0, len(steps), none)
 	f.conclude()
 	for _, x := range lasting {
-		if step := f.now.step[x]; step != none && x >= tablec.DefineEvent.X() {
+		if step := f.now.step[x]; step != none && x >= tablec.Event {
 			f.endless = append(f.endless, clash{step, none})
 		}
 	}
@@ -142,7 +143,7 @@ func (f *scopeFinder) lastingOperator(index, replication int) {
 	if x == tablec.ChangeReference {
 		f.conclude()
 	}
-	if event := x >= tablec.DefineEvent.X(); event && d.Y() == tablec.Conclude || !event && d.Y() == 0 {
+	if event := x >= tablec.Event; event && d.Y() == tablec.Conclude || !event && d.Y() == 0 {
 		f.cancel(index, &now.step[x], replication)
 		return
 	}
@@ -163,22 +164,21 @@ func (f *scopeFinder) lastingOperator(index, replication int) {
 
 func (f *scopeFinder) bitmapOperator(index int) {
 	now := &f.now
-	defined := &now.step[tablec.DefineBitmap.X()]
 	switch d := f.steps[index].Descriptor; {
 	case tablec.NeedsBitmap(d):
 		now.bitmap = index
 	case d == tablec.DefineBitmap:
-		if *defined != none {
-			f.redefined = append(f.redefined, clash{index, *defined})
+		if now.defined != none {
+			f.redefined = append(f.redefined, clash{index, now.defined})
 		}
-		*defined, now.bitmap = index, index
+		now.defined, now.bitmap = index, index
 	case d == tablec.CancelDefinedUsage:
 		if now.bitmap == none { // WMO's guide also cancels a bit-map that 236000 never defined
 			f.idle = append(f.idle, clash{index, none})
 		}
-		*defined = none
+		now.defined = none
 	case d == tablec.CancelBackward:
-		*defined = none
+		now.defined = none
 	}
 }
 
