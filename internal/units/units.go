@@ -3,6 +3,7 @@ package units
 
 import (
 	"math/big"
+	"slices"
 	"strings"
 	"sync"
 )
@@ -72,15 +73,13 @@ func Between(from, to string, largest *big.Rat) (Conversion, bool) {
 	return c, false
 }
 
-// Known reports whether a unit is among those that can be converted.
-func Known(unit string) bool {
-	for _, quantity := range quantities() {
-		if quantity[unit] != nil {
-			return true
-		}
-	}
-	return false
+// Convertible reports whether two units are known to measure one quantity.
+func Convertible(a, b string) bool {
+	return slices.ContainsFunc(quantities(), func(quantity map[string]*big.Rat) bool { return quantity[a] != nil && quantity[b] != nil })
 }
+
+// Known reports whether a unit is among those that can be converted.
+func Known(unit string) bool { return Convertible(unit, unit) }
 
 // Apply converts a value.
 func (c Conversion) Apply(value *big.Rat) *big.Rat {

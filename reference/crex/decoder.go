@@ -57,6 +57,7 @@ func (d *Decoder) Decode(data []byte) (*Message, error) {
 	}
 	r.read()
 	if m.Subsets = len(m.starts); r.exceeded != nil {
+		m.Partial = true
 		return m, r.exceeded
 	}
 	if !r.ended {
@@ -74,11 +75,11 @@ func (m *Message) firstError() error {
 			return &reference.FormatError{Offset: f.Offset, Reason: f.Reason}
 		}
 	}
-	if m.blind && len(m.Description.Lacking) > 0 {
+	if m.Partial && len(m.Description.Lacking) > 0 {
 		return m.Description.Lacking[0]
 	}
 	for _, f := range m.Faults {
-		if m.blind && f.Section == 1 && f.Cause >= UndefinedElement && f.Cause <= BadSpan {
+		if m.Partial && f.Section == 1 && f.Cause >= UndefinedElement && f.Cause <= BadSpan {
 			return &reference.FormatError{Offset: f.Offset, Reason: f.Reason}
 		}
 	}

@@ -23,7 +23,7 @@ type Encoder struct {
 // Encode writes a message with the embedded tables. See [Encoder.Encode].
 func Encode(c *Content) ([]byte, error) { return new(Encoder).Encode(c) }
 
-// Encode writes a message, from "CREX" to "7777", with check digits if its header says so. Each subset must list exactly
+// Encode writes a message, with a line end after "7777" and with check digits if its header says so. Each subset must list exactly
 // the items that the descriptors call for. Short text is filled up with blanks; a value that is too large, too long or
 // finer than its element's scale is refused, by subset, item and descriptor.
 func (e *Encoder) Encode(c *Content) ([]byte, error) {
@@ -70,7 +70,7 @@ func (e *Encoder) Encode(c *Content) ([]byte, error) {
 		}
 		p.write(append([]string{supplementIndicator}, localItems(items)...), sectionTerminator)
 	}
-	return append(p.text, endSection...), nil
+	return append(append(p.text, endSection...), p.lineEnd...), nil
 }
 
 // page lays groups out in lines.

@@ -22,12 +22,12 @@ type Message struct {
 	// DescriptorOffsets has the place in the message of each of the Description's Descriptors.
 	DescriptorOffsets []int
 	Groups            []Group // all that is not a data value, in order
+	Partial           bool    // part of the data section could not be matched with descriptors, or lies past a limit
 	Faults            []Fault
 
 	text    text
 	fields  []Field
 	starts  []int // the index in fields where each subset starts
-	blind   bool  // the data reached a descriptor that cannot be expanded
 	located location
 }
 

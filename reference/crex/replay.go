@@ -192,11 +192,9 @@ func (r *dataReader) reportUnread(e *event) {
 	if e.to > e.from {
 		r.addGroup(2, Unread, e.from, e.to)
 	}
-	if e.cause == Mismatch {
+	if r.Partial = true; e.cause == Mismatch {
 		r.fault(Mismatch, 2, e.from, "the data are too unlike their description to be followed any further").Lossy = true
 		r.ended = len(r.body) == len(r.text)
-	} else {
-		r.blind = true
 	}
 }
 

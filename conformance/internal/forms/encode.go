@@ -8,6 +8,7 @@ import (
 	"github.com/tdcf-suite/tdcf/internal/schema"
 	"github.com/tdcf-suite/tdcf/reference"
 	"github.com/tdcf-suite/tdcf/reference/bufr"
+	"github.com/tdcf-suite/tdcf/reference/crex"
 	"github.com/tdcf-suite/tdcf/reference/grib2"
 	"github.com/tdcf-suite/tdcf/tables"
 )
@@ -22,6 +23,8 @@ func Encode(line []byte, library *tables.Library) (reference.Format, []byte, err
 	switch format {
 	case reference.BUFR:
 		data, err = encodeWith(line, (&bufr.Encoder{Tables: library}).Encode)
+	case reference.CREX:
+		data, err = encodeWith(line, (&crex.Encoder{Tables: library}).Encode)
 	case reference.GRIB2:
 		data, err = encodeWith(line, (&grib2.Encoder{Tables: library}).Encode)
 	default:

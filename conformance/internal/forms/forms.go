@@ -10,6 +10,7 @@ import (
 
 	"github.com/tdcf-suite/tdcf/reference"
 	"github.com/tdcf-suite/tdcf/reference/bufr"
+	"github.com/tdcf-suite/tdcf/reference/crex"
 	"github.com/tdcf-suite/tdcf/reference/frame"
 	"github.com/tdcf-suite/tdcf/reference/grib2"
 	"github.com/tdcf-suite/tdcf/tables"
@@ -26,6 +27,7 @@ type Decoder struct {
 	Limits reference.Limits
 
 	bufr  bufr.Decoder
+	crex  crex.Decoder
 	grib2 grib2.Decoder
 }
 
@@ -48,6 +50,15 @@ func (d *Decoder) Decode(framed *frame.Message, library *tables.Library) (messag
 		d.bufr.Tables, d.bufr.Limits = library, d.Limits
 		m, err := d.bufr.Decode(framed.Data)
 		m.Number, m.Offset = framed.Number, framed.Offset
+		return m, err
+	case reference.CREX:
+		d.crex.Tables, d.crex.Limits = library, d.Limits
+		m, err := d.crex.Decode(framed.Data)
+		m.Number, m.Offset, m.Line, m.Column = framed.Number, framed.Offset, max(framed.Line, 1), max(framed.Column, 1)
+		if damaged, ok := errors.AsType[*reference.FormatError](err); ok {
+			line, column := m.Position(damaged.Offset)
+			err = fmt.Errorf("line %d, column %d, %w", line, column, err)
+		}
 		return m, err
 	case reference.GRIB2:
 		d.grib2.Tables, d.grib2.Limits = library, d.Limits

@@ -4,6 +4,7 @@ import (
 	"errors"
 
 	"github.com/tdcf-suite/tdcf/conformance/internal/bufrrules"
+	"github.com/tdcf-suite/tdcf/conformance/internal/crexrules"
 	"github.com/tdcf-suite/tdcf/conformance/internal/rule"
 	"github.com/tdcf-suite/tdcf/conformance/result"
 	"github.com/tdcf-suite/tdcf/reference"
@@ -20,7 +21,7 @@ type form struct {
 var forms = [...]form{
 	{reference.BUFR, bufrrules.NewChecker, bufrrules.Rules},
 
-	// {reference.CREX, crexrules.NewChecker, crexrules.Rules},
+	{reference.CREX, crexrules.NewChecker, crexrules.Rules},
 
 	// {reference.GRIB2, grib2rules.NewChecker, grib2rules.Rules},
 }
