@@ -35,7 +35,7 @@ func build(n, file *node) *Case {
 	var line map[string]any
 	c.Message, line = assemble(c.Format, n.get("message"))
 	if expect := n.get("expect"); expect != nil {
-		c.Expected = expected(expect, c.Format, line)
+		c.Expected = expected(expect, c.Format, min(description{node: n.get("message")}.setting("subsets", 1), 65535), line)
 		var err error
 		if c.Tolerance, err = strconv.ParseFloat(expect.get("tolerance").or("0"), 64); err != nil || !(c.Tolerance >= 0) {
 			expect.get("tolerance").fail("the tolerance must be a number that is not negative")

@@ -23,7 +23,7 @@ type item struct {
 }
 
 // expected completes decode's line with what `expect` states.
-func expected(expect *node, format string, line map[string]any) json.RawMessage {
+func expected(expect *node, format string, subsets int, line map[string]any) json.RawMessage {
 	line["format"] = format
 	if header := expect.get("header"); header.is(yaml.MappingNode) {
 		merged := map[string]any{}
@@ -44,7 +44,7 @@ func expected(expect *node, format string, line map[string]any) json.RawMessage 
 	case format == "grib2":
 		expect.fail("`expect` needs `fields` for GRIB2")
 	case expect.get("columns") != nil:
-		line["subsets"] = expectedColumns(expect.get("columns"))
+		line["subsets"] = expectedColumns(expect.get("columns"), subsets)
 	case expect.get("subsets") != nil:
 		line["subsets"] = expectedSubsets(expect.get("subsets"))
 	default:
@@ -70,11 +70,15 @@ func expectedSubsets(list *node) [][]item {
 }
 
 // expectedColumns reads one descriptor after another, each with a value for every subset or one for all.
-func expectedColumns(list *node) [][]item {
+// Where all have one, the message's own number of subsets counts.
+func expectedColumns(list *node, declared int) [][]item {
 	s := list.scan('=')
 	ends, count := slices.Concat(s.starts, []int{len(s.tokens)})[1:], 0
 	for i, start := range s.starts {
 		count = max(count, ends[i]-start)
+	}
+	if count == 1 {
+		count = max(declared, 1)
 	}
 	if count*len(ends) > maxTokens {
 		list.fail("the columns make more than %d values", maxTokens)

@@ -23,11 +23,18 @@ func members(loop *node) []bindings {
 	if loop.is(yaml.SequenceNode) {
 		var rows []bindings
 		for _, row := range loop.items {
+			if row.is(yaml.SequenceNode) { // an alias of a list of rows
+				rows = append(rows, members(row)...)
+				continue
+			}
 			bound := bindings{}
 			for i, name := range row.keys {
 				bound[name] = row.items[i]
 			}
 			rows = append(rows, bound)
+		}
+		if len(rows) == 0 || len(rows) > maxFamily {
+			loop.fail("a family must have 1 to %d members", maxFamily)
 		}
 		return rows
 	}

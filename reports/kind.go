@@ -37,6 +37,8 @@ func kindOf(command string) (kind, error) {
 	switch command {
 	case "check":
 		return checkKind(), nil
+	case "suite":
+		return suiteKind(), nil
 	case "compare":
 		return compareKind(), nil
 	}

@@ -53,7 +53,7 @@ func (k kind) summaryLine(s *result.Summary) string {
 	subject := joinPresent(" in ", printable.Count(s.Passed+s.Failed+s.Unchecked, k.noun), counted(s.Files, "file"))
 	line := fmt.Sprintf("%s: %d %s, %d %s, %d %s", subject, s.Passed, k.passed, s.Failed, k.failed, s.Unchecked, k.unchecked)
 	findings := joinPresent(", ", counted(s.Errors, "error"), counted(s.Warnings, "warning"), counted(s.Notes, "note"))
-	return joinPresent("; ", line, findings, counted(s.Waived, "waived finding"), counted(s.Mended, "mended baseline finding"),
+	return joinPresent("; ", line, suiteCounts(s.Suite), findings, counted(s.Waived, "waived finding"), counted(s.Mended, "mended baseline finding"),
 		counted(s.NilBulletins, "NIL bulletin"), counted(s.Unreadable, "unreadable path"), prefixed("INCOMPLETE: ", strings.Join(s.Incomplete, "; ")))
 }
 

@@ -1,10 +1,7 @@
 package main
 
 import (
-	"errors"
 	"fmt"
-	"io"
-	"path/filepath"
 	"slices"
 
 	"github.com/spf13/cobra"
@@ -75,27 +72,7 @@ func (f *checkFlags) run(cmd *cobra.Command, paths []string) (err error) {
 		}
 		return conformance.CheckPaths(cmd.Context(), f.inputs, f.options, sink)
 	}
-	reads := append(slices.Clone(paths), f.config)
-	if f.newBaseline.path == "" {
-		return f.report.report(cmd, append(reads, f.baseline), check)
-	}
-	if filepath.Clean(f.newBaseline.path) == filepath.Clean(f.report.output.path) || f.newBaseline.isStdout() && f.report.output.isStdout() {
-		return errors.New("the results and the baseline cannot both go to the same place")
-	}
-	var verdict error
-	err = f.newBaseline.write(cmd, reads, func(w io.Writer) error {
-		verdict = f.report.report(cmd, append(reads, f.baseline), func(sink result.Sink) error {
-			return check(tee{sink, conformance.NewBaselineWriter(w)})
-		})
-		if errors.Is(verdict, exitFailed) || errors.Is(verdict, exitUnchecked) {
-			return nil
-		}
-		return verdict // a run that missed an input must not replace a baseline that has it
-	})
-	if err != nil {
-		return err
-	}
-	return verdict
+	return f.report.reportWithBaseline(cmd, append(slices.Clone(paths), f.config), f.baseline, f.newBaseline, conformance.NewBaselineWriter, check)
 }
 
 func (f *checkFlags) policy() (*conformance.Policy, error) {

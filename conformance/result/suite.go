@@ -43,6 +43,7 @@ type Case struct {
 	Departure   string      `json:"departure,omitempty"`
 	Differences []Mismatch  `json:"differences,omitempty"`
 	Fields      []CaseField `json:"fields,omitempty"`
+	Picture     *Picture    `json:"picture,omitempty"`
 }
 
 // Mismatch sets what a case expects at one place against what came.

@@ -26,6 +26,9 @@ type Summary struct {
 	// Causes is for `validate compare`. It is sorted with differences first, and then by the count of messages.
 	Causes []Cause `json:"causes,omitempty"`
 
+	// Suite is for `validate suite`, whose unscored and excused results are counted there alone.
+	Suite *SuiteSummary `json:"suite,omitempty"`
+
 	// Inputs is set only in a shard: a digest of the names and sizes of the files of all shards.
 	Inputs string `json:"inputs,omitempty"`
 	// Incomplete says what is amiss with saved results that were merged, such as that a shard is missing.
@@ -87,6 +90,10 @@ func (s *Summary) Add(other *Summary) {
 	s.Mended += other.Mended
 	s.Causes = mergeCauses(s.Causes, other.Causes)
 	s.Incomplete = append(s.Incomplete, other.Incomplete...)
+	if other.Suite != nil {
+		s.Suite = cmp.Or(s.Suite, &SuiteSummary{Scores: []Score{}})
+		s.Suite.Add(other.Suite)
+	}
 
 	rows := slices.Concat(s.Centres, other.Centres)
 	slices.SortFunc(rows, compareRows)

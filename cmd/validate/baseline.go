@@ -1,0 +1,35 @@
+package main
+
+import (
+	"errors"
+	"io"
+	"path/filepath"
+
+	"github.com/spf13/cobra"
+
+	"github.com/tdcf-suite/tdcf/conformance/result"
+)
+
+// reportWithBaseline is report for a command with --baseline and --write-baseline, which may name the same file.
+func (f *reportFlags) reportWithBaseline(cmd *cobra.Command, reads []string, old string, baseline output,
+	newWriter func(io.Writer) result.Sink, produce func(result.Sink) error,
+) error {
+	if baseline.path == "" {
+		return f.report(cmd, append(reads, old), produce)
+	}
+	if filepath.Clean(baseline.path) == filepath.Clean(f.output.path) || baseline.isStdout() && f.output.isStdout() {
+		return errors.New("the results and the baseline cannot both go to the same place")
+	}
+	var verdict error
+	err := baseline.write(cmd, reads, func(w io.Writer) error {
+		verdict = f.report(cmd, append(reads, old), func(sink result.Sink) error { return produce(tee{sink, newWriter(w)}) })
+		if errors.Is(verdict, exitFailed) || errors.Is(verdict, exitUnchecked) {
+			return nil
+		}
+		return verdict // a run that missed an input must not replace a baseline that has it
+	})
+	if err != nil {
+		return err
+	}
+	return verdict
+}

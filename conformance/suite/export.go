@@ -1,0 +1,78 @@
+package suite
+
+import (
+	"bytes"
+	"encoding/json"
+	"io"
+	"os"
+	"path"
+	"path/filepath"
+	"slices"
+
+	"github.com/tdcf-suite/tdcf/cases"
+	"github.com/tdcf-suite/tdcf/internal/outfile"
+)
+
+// exported is a line of cases.jsonl.
+type exported struct {
+	Schema      int               `json:"schema"`
+	ID          string            `json:"id"`
+	Format      string            `json:"format"`
+	Kind        cases.Kind        `json:"kind"`
+	Regulations []string          `json:"regulations"`
+	File        string            `json:"file"`
+	Expected    *string           `json:"expected"`
+	Findings    []string          `json:"findings"`
+	About       string            `json:"about"`
+	Provenance  string            `json:"provenance"`
+	Tables      string            `json:"tables,omitempty"`
+	Tolerance   float64           `json:"tolerance,omitempty"`
+	Practice    bool              `json:"practice,omitempty"`
+	Departures  map[string]string `json:"departures,omitempty"`
+}
+
+// Export writes into dir each case's message, values and tables, and last of all cases.jsonl, which lists them.
+func Export(dir string, selected []*cases.Case) error {
+	var index bytes.Buffer
+	encoder := json.NewEncoder(&index)
+	encoder.SetEscapeHTML(false)
+	for _, c := range selected {
+		line, files := export(c)
+		for name, content := range files {
+			name = filepath.Join(dir, filepath.FromSlash(name))
+			if err := os.MkdirAll(filepath.Dir(name), 0o777); err != nil {
+				return err
+			}
+			if err := os.WriteFile(name, content, 0o666); err != nil {
+				return err
+			}
+		}
+		if err := encoder.Encode(line); err != nil {
+			return err
+		}
+	}
+	return outfile.Write(filepath.Join(dir, "cases.jsonl"), func(w io.Writer) error {
+		_, err := index.WriteTo(w)
+		return err
+	})
+}
+
+func export(c *cases.Case) (exported, map[string][]byte) {
+	line := exported{
+		Schema: 1, ID: c.ID, Format: c.Format, Kind: c.Kind, Regulations: c.Regulations, File: c.ID + "." + c.Format, Findings: []string{},
+		About: c.About, Provenance: c.Provenance, Tolerance: c.Tolerance, Practice: c.Practice, Departures: c.Departures,
+	}
+	files := map[string][]byte{line.File: c.Message}
+	for _, f := range c.Findings {
+		line.Findings = append(line.Findings, f.Rule)
+	}
+	if c.Kind != cases.Invalid {
+		line.Expected = new(c.ID + ".json")
+		files[*line.Expected] = slices.Concat([]byte(`{"message":1,"offset":0,`), c.Expected[1:], []byte("\n"))
+	}
+	for name, text := range c.Tables {
+		line.Tables = c.ID + ".tables"
+		files[path.Join(line.Tables, name)] = []byte(text)
+	}
+	return line, files
+}

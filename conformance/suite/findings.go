@@ -1,0 +1,94 @@
+package suite
+
+import (
+	"bytes"
+	"encoding/json"
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/tdcf-suite/tdcf/cases"
+	"github.com/tdcf-suite/tdcf/conformance"
+	"github.com/tdcf-suite/tdcf/conformance/internal/answer"
+	"github.com/tdcf-suite/tdcf/conformance/internal/tool"
+	"github.com/tdcf-suite/tdcf/conformance/internal/trial"
+	"github.com/tdcf-suite/tdcf/conformance/result"
+)
+
+// tryRules holds what `validate check` says against the case's findings. What it leaves unchecked is not compared.
+func tryRules(c *cases.Case, extra *tool.Tables) trial.Verdict {
+	var findings []result.Finding
+	v, messages := passed, 0
+	for m, err := range conformance.Check(bytes.NewReader(c.Message), conformance.Options{Tables: extra.Library(), Practice: c.Practice}) {
+		if err != nil {
+			return wrong("%v", err)
+		}
+		findings, messages = append(findings, m.Findings...), messages+1
+		for _, gap := range m.Unchecked {
+			if strings.HasPrefix(gap.Reason, "the checker failed") {
+				return trial.Verdict{Outcome: answer.Crashed, Detail: answer.Brief(gap.Reason)}
+			}
+			v.NotCompared = append(v.NotCompared, "unchecked: "+gap.Reason)
+		}
+	}
+	faults := compareFindings(c, findings)
+	switch {
+	case len(faults) > 0:
+		return wrong("%s", strings.Join(slices.Concat(faults, v.NotCompared), "; "))
+	case c.Kind == cases.Invalid && result.Verdict(findings, nil) != result.Fail:
+		return wrong("no finding is an error, so the message is not invalid")
+	case c.Kind != cases.Invalid && messages != 1:
+		return wrong("%d messages were found in one", messages)
+	}
+	return v
+}
+
+// compareFindings says, a text for each, what is reported and should not be, and what is not and should.
+func compareFindings(c *cases.Case, findings []result.Finding) (faults []string) {
+	// The most exact are matched first, so that a bare rule id does not take the finding of a placed one.
+	lacking := slices.SortedStableFunc(slices.Values(c.Findings), func(a, b cases.Finding) int { return len(b.Where) - len(a.Where) })
+	for _, f := range findings {
+		keys := findingKeys(f)
+		at := slices.IndexFunc(lacking, func(want cases.Finding) bool { return want.Rule == f.Rule && differing(want.Where, keys) == "" })
+		if at < 0 {
+			if at = slices.IndexFunc(lacking, func(want cases.Finding) bool { return want.Rule == f.Rule }); at >= 0 {
+				faults = append(faults, f.Rule+" has "+differing(lacking[at].Where, keys))
+			}
+		}
+		forbidden := f.Severity == result.Error && c.Kind != cases.Invalid || slices.Contains(c.EdgeOf, f.Rule)
+		if forbidden || at < 0 && c.Findings != nil {
+			faults = append(faults, fmt.Sprintf("unexpected %s %s: %s", f.Severity, f.Rule, f.Message))
+		}
+		if at >= 0 {
+			lacking = slices.Delete(lacking, at, at+1)
+		}
+	}
+	for _, want := range lacking {
+		faults = append(faults, want.Rule+" is not reported")
+	}
+	return faults
+}
+
+// findingKeys spells a finding as a case does.
+func findingKeys(f result.Finding) map[string]string {
+	text, _ := json.Marshal(f) // it holds only strings and numbers
+	var members map[string]json.RawMessage
+	_ = json.Unmarshal(text, &members)
+	keys := map[string]string{"bit": "0", "line": "0", "column": "0", "subset": "0", "field": "0", "count": "1"}
+	for name, value := range members {
+		keys[name] = strings.Trim(string(value), `"`)
+	}
+	return keys
+}
+
+// differing names the keys of want that have another value in got.
+func differing(want, got map[string]string) string {
+	var parts []string
+	for _, key := range slices.Sorted(maps.Keys(want)) {
+		if want[key] != got[key] {
+			parts = append(parts, fmt.Sprintf("%s %q, expected %q", key, got[key], want[key]))
+		}
+	}
+	return strings.Join(parts, ", ")
+}

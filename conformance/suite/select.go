@@ -1,0 +1,74 @@
+package suite
+
+import (
+	"errors"
+	"fmt"
+	"path"
+	"slices"
+	"strings"
+
+	"github.com/tdcf-suite/tdcf/cases"
+	"github.com/tdcf-suite/tdcf/conformance/regulations"
+)
+
+// Cases returns the golden cases, and after them the user's own from each of the paths.
+func Cases(paths ...string) ([]*cases.Case, error) {
+	all, err := cases.Embedded()
+	faults := []error{err}
+	for _, name := range paths {
+		own, err := cases.Load(name)
+		if err == nil && len(own) == 0 {
+			err = fmt.Errorf("%s holds no case; they are read from .yaml, .yml and .json files", name)
+		}
+		if faults = append(faults, err, regulations.Verify(own)); err == nil {
+			all = append(all, own...)
+		}
+	}
+	return all, errors.Join(append(faults, cases.Distinct(all))...)
+}
+
+// Select returns the cases that any of the patterns names, or all without one. A pattern is a format, a regulation with all
+// under it, whole words of an id, an id with * and ?, or failing those any part of an id. One that names no case is an error.
+func Select(all []*cases.Case, patterns ...string) ([]*cases.Case, error) {
+	if len(patterns) == 0 {
+		return all, nil
+	}
+	chosen := map[*cases.Case]bool{}
+	for _, pattern := range patterns {
+		matches := matcher(all, pattern)
+		if matches == nil {
+			return nil, fmt.Errorf("%q names no case; give a format, a regulation such as 94.6.3, or an id that `validate suite --list` shows", pattern)
+		}
+		for _, c := range all {
+			chosen[c] = chosen[c] || matches(c)
+		}
+	}
+	return slices.DeleteFunc(slices.Clone(all), func(c *cases.Case) bool { return !chosen[c] }), nil
+}
+
+// matcher returns the first reading of a pattern under which it names a case, or nil.
+func matcher(all []*cases.Case, pattern string) func(*cases.Case) bool {
+	lower := strings.ToLower(pattern)
+	flat := strings.NewReplacer("/", "\x00") // so that a * reaches across words
+	readings := []func(*cases.Case) bool{
+		func(c *cases.Case) bool { return c.Format == lower },
+		func(c *cases.Case) bool { return c.ID == lower },
+		func(c *cases.Case) bool {
+			return slices.ContainsFunc(c.Regulations, func(cited string) bool { return regulations.Within(cited, pattern) })
+		},
+		func(c *cases.Case) bool { return strings.Contains("/"+c.ID+"/", "/"+strings.Trim(lower, "/")+"/") },
+		func(c *cases.Case) bool {
+			matched, _ := path.Match(flat.Replace(lower), flat.Replace(c.ID)) // a malformed pattern names nothing
+			return matched
+		},
+		func(c *cases.Case) bool { // a regulation without cases must not find an id by chance
+			return strings.Trim(lower, "0123456789.") != "" && strings.Contains(c.ID, lower)
+		},
+	}
+	for _, reading := range readings {
+		if slices.ContainsFunc(all, reading) {
+			return reading
+		}
+	}
+	return nil
+}

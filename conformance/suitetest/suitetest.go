@@ -1,0 +1,109 @@
+// Package suitetest runs the golden cases against a Go codec from `go test`, a subtest for each case.
+package suitetest
+
+import (
+	"slices"
+	"testing"
+
+	"github.com/tdcf-suite/tdcf/cases"
+	"github.com/tdcf-suite/tdcf/conformance/internal/answer"
+	"github.com/tdcf-suite/tdcf/conformance/internal/tool"
+	"github.com/tdcf-suite/tdcf/conformance/internal/trial"
+	"github.com/tdcf-suite/tdcf/conformance/suite"
+	"github.com/tdcf-suite/tdcf/reference"
+)
+
+// Input is what a codec is given.
+type Input struct {
+	Format reference.Format
+	Data   []byte // a message for a decoder, a line of `validate decode` for an encoder
+	Tables string // a folder of WMO CSV files that the case needs beyond the master tables, or ""
+}
+
+// Codec decodes a message into a line of `validate decode`, or encodes such a line. An error rejects the input; one that
+// wraps errors.ErrUnsupported skips the case. A panic fails the case alone.
+type Codec func(Input) ([]byte, error)
+
+// Options choose the cases. Patterns are those of `validate suite --only`, and each must name a case.
+type Options struct {
+	Only []string
+	// KnownFailures are skipped where they fail, and fail where they pass, so that the list cannot go stale.
+	KnownFailures []string
+	Strict        bool     // a decoder fails an invalid case that it accepts
+	Cases         []string // folders or files of further cases
+}
+
+// Decoder tests a decoder.
+func Decoder(t *testing.T, decode Codec, options Options) {
+	t.Helper()
+	options.run(t, func(*cases.Case) bool { return true }, func(t *testing.T, c *cases.Case, extra *tool.Tables) trial.Verdict {
+		return trial.Decode(t.Context(), decode.tool(), c, extra)
+	})
+}
+
+// Encoder tests an encoder. The rules judge what it writes, and the reference codec reads that back.
+func Encoder(t *testing.T, encode Codec, options Options) {
+	t.Helper()
+	options.run(t, trial.Encodable, func(t *testing.T, c *cases.Case, extra *tool.Tables) trial.Verdict {
+		return trial.Encode(t.Context(), encode.tool(), c, extra)
+	})
+}
+
+func (codec Codec) tool() *tool.Tool {
+	return tool.Function(func(format reference.Format, data []byte, tables string) ([]byte, error) {
+		return codec(Input{format, data, tables})
+	}).Tool()
+}
+
+func (o Options) run(t *testing.T, suits func(*cases.Case) bool, try func(*testing.T, *cases.Case, *tool.Tables) trial.Verdict) {
+	t.Helper()
+	selected, known, err := o.choose()
+	if err != nil {
+		t.Fatal(err)
+	}
+	if selected = slices.DeleteFunc(selected, func(c *cases.Case) bool { return !suits(c) }); len(selected) == 0 {
+		t.Fatal("none of the chosen cases is one for an encoder")
+	}
+	for _, c := range selected {
+		t.Run(c.ID, func(t *testing.T) {
+			extra, err := tool.CaseTables(c.Tables)
+			if err != nil {
+				t.Fatal(err)
+			}
+			defer extra.Close()
+			o.judge(t, c, try(t, c, extra), slices.Contains(known, c))
+		})
+	}
+}
+
+func (o Options) choose() (selected, known []*cases.Case, err error) {
+	all, err := suite.Cases(o.Cases...)
+	if err == nil && len(o.KnownFailures) > 0 {
+		known, err = suite.Select(all, o.KnownFailures...)
+	}
+	if err == nil {
+		selected, err = suite.Select(all, o.Only...)
+	}
+	return selected, known, err
+}
+
+// verdicts is the part of testing.T that takes a verdict.
+type verdicts interface {
+	Skipf(format string, args ...any)
+	Errorf(format string, args ...any)
+}
+
+func (o Options) judge(t verdicts, c *cases.Case, v trial.Verdict, known bool) {
+	good := v.Outcome == trial.Pass || c.Kind == cases.Invalid && v.Outcome == answer.Rejected || v.Outcome == trial.Accepted && !o.Strict
+	switch {
+	case good && known && c.Kind != cases.Ambiguous:
+		t.Errorf("the case is among the KnownFailures, but no longer fails")
+	case good:
+	case c.Kind == cases.Ambiguous:
+		t.Skipf("ambiguous, so not scored: %s: %s", v.Outcome, v.Detail)
+	case known || v.Outcome == answer.Unsupported:
+		t.Skipf("%s: %s", v.Outcome, v.Detail)
+	default:
+		t.Errorf("%s: %s\n%s\nregulations %v; %s:%d", v.Outcome, v.Detail, c.About, c.Regulations, c.File, c.Line)
+	}
+}
