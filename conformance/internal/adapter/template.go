@@ -75,13 +75,9 @@ func spell(r record, field *tables.Field) json.RawMessage {
 		return nil
 	case tables.FieldFloat:
 		return spellFloat(r, field)
-	case tables.FieldSigned:
-		// g2c has no missing value: its users know all ones, in a signed field, as the most negative number.
-		if r.c != 0 && value == "-"+strconv.FormatUint(allOnes(field)>>1, 10) {
-			value = ones
-		}
 	}
-	if value == ones {
+	// g2c has no missing value: its users know all ones, in an entry that it takes as signed, as the most negative number.
+	if value == ones || r.c != 0 && value == "-"+strconv.FormatUint(allOnes(field)>>1, 10) {
 		return json.RawMessage("null")
 	}
 	return r.data

@@ -128,7 +128,7 @@ func (m *message) packing(f found) string {
 var (
 	numbers = regexp.MustCompile(`\b\d+\b`)
 	// figures are the numbers of a refusal. Those that are kept name a descriptor, a template or a tool's error code.
-	figures = regexp.MustCompile(`\b(?:(\d\.\d+|[0-3]\d{5}|returns \d+)|\d+)\b`)
+	figures = regexp.MustCompile(`\b(?:(\d\.\d+|[0-3]\d{5}|(?:returns|edition) \d+)|\d+)\b`)
 )
 
 // refusalCause gives the outcome of each tool that has no values, and the words of the first without their places and sizes.
