@@ -92,15 +92,16 @@ func (e *Encoder) section4(c *Content) ([]byte, error) {
 		return nil, err
 	}
 	// The values are in memory already, so only the description needs bounds.
-	limits := reference.Limits{}.OrDefaults()
+	limits, values := reference.Limits{}.OrDefaults(), 0
 	for _, subset := range c.Subsets {
-		limits.Values += len(subset)
+		values += len(subset)
 	}
-	m := &Message{Header: c.Header, Subsets: len(c.Subsets)}
+	limits.Values += values
+	m := &Message{Header: c.Header, Subsets: len(c.Subsets), fields: make([]Field, 0, values)}
 	if m.Description, err = describe(set, c.Descriptors, limits); err != nil {
 		return nil, err
 	}
-	source := &itemSource{}
+	source := &itemSource{coded: make([]codedValue, 0, values)}
 	w := walker{items: source}
 	w.begin(m, limits)
 	for i, subset := range c.Subsets {
