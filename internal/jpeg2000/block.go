@@ -87,6 +87,7 @@ func (b *blockState) publish(i uint, c column) {
 // blockDecoder decodes code-blocks (annex D).
 type blockDecoder struct {
 	mq     mqDecoder
+	passes [3]stripePass
 	joined []byte // a codeword segment that came in several packets
 	blockState
 }
@@ -142,15 +143,12 @@ func (b *blockDecoder) decodeSegment(data []byte, pass, end, planes int, style b
 			clear(b.magnitudes[:4*b.end()])
 		}
 		b.bit = 1 << (plane % wordPlanes)
-		switch {
-		case raw != nil:
+		if raw != nil {
 			b.codePass(raw, kind)
-		case kind == passSignificance:
-			r = b.significancePass(r)
-		case kind == passRefinement:
-			r = b.refinementPass(r)
-		default:
-			r = b.cleanupPass(r)
+		}
+		for y := 0; raw == nil && y < b.height; y += 4 {
+			first, samples := b.stripe(y)
+			r = b.passes[kind](b, r, first, samples)
 		}
 		if kind == passCleanup && style&styleSegmentation != 0 {
 			var symbol uint64

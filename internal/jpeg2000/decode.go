@@ -24,7 +24,7 @@ type Decoder struct {
 // Decode gives sink the samples of a code stream or JP2 file, which must have count. Any error is a *codec.Error.
 func (d *Decoder) Decode(stream []byte, count int, sink codec.Sink) (codec.Image, error) {
 	if d.block == nil {
-		d.block = new(blockDecoder)
+		d.block = &blockDecoder{passes: fastestPasses()}
 	}
 	err := d.read(stream, count)
 	for i := 0; err == nil && i < len(d.tiles); i++ {

@@ -26,12 +26,20 @@ func TestJPEG2000(t *testing.T) {
 	RunSpecs(t, "jpeg2000")
 }
 
-// decoder serves all tests, so that whatever one image leaves behind meets the next.
-var decoder jpeg2000.Decoder
+// The decoders serve all tests, so that whatever one image leaves behind meets the next.
+var (
+	decoder jpeg2000.Decoder
+	plain   = jpeg2000.PlainDecoder()
+)
 
+// decode also holds the assembly to the outcome of Go.
 func decode(stream []byte, count int) ([]uint32, codec.Image, error) {
 	dst, sink := codectest.Collect(count)
 	image, err := decoder.Decode(stream, count, sink)
+	plainDst, sink := codectest.Collect(count)
+	if plainImage, plainErr := plain.Decode(stream, count, sink); image != plainImage || fmt.Sprint(err) != fmt.Sprint(plainErr) || !slices.Equal(dst, plainDst) {
+		panic(fmt.Sprintf("assembly gives %+v and %v; Go gives %+v and %v, or other samples", image, err, plainImage, plainErr))
+	}
 	return dst, image, err
 }
 
