@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/tdcf-suite/tdcf/internal/codec"
+	"github.com/tdcf-suite/tdcf/internal/vector"
 )
 
 // Decoder decodes streams. The zero value is ready to use.
@@ -72,9 +73,8 @@ func (d *Decoder) interval(dst []uint32) error {
 func (d *Decoder) codedDataSet(block []uint32, index int) (blocks int, fits bool) {
 	id, width := uint(d.read(d.idBits)), uint(d.params.Bits)
 	if id == 1<<d.idBits-1 {
-		for i := range block {
-			block[i] = d.read(width)
-		}
+		vector.Unpack(block, d.data, d.pos, width)
+		d.pos += width * uint(len(block))
 		return 1, true
 	}
 	paired := id == 0 && d.read(1) == 1
@@ -84,7 +84,7 @@ func (d *Decoder) codedDataSet(block []uint32, index int) (blocks int, fits bool
 	}
 	switch {
 	case id > 0:
-		return 1, d.split(block, id-1) <= uint64(d.largest)
+		return 1, d.split(block, id-1, width)
 	case paired:
 		return 1, d.secondExtension(block) <= uint64(d.largest)
 	}

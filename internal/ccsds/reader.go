@@ -6,6 +6,7 @@ import (
 	"sync"
 
 	"github.com/tdcf-suite/tdcf/internal/bits"
+	"github.com/tdcf-suite/tdcf/internal/vector"
 )
 
 // reader reads the fields and the fundamental sequence codewords (n zeros and a one for n) of a stream.
@@ -60,13 +61,14 @@ func (r *reader) codeword() uint64 {
 }
 
 // split reads a codeword for the high part of each sample, then k low bits for each.
-// It returns the union of the samples' bits.
-func (r *reader) split(block []uint32, k uint) (union uint64) {
-	end, ok := r.shortCodewords(len(block))
-	if after := end + k*uint(len(block)); ok && after/8+8 <= uint(len(r.data)) {
-		r.pos = after
-		return joinLowBits(block, r.short[:len(block)], r.data, end, k)
+// It says whether the samples fit in width bits.
+func (r *reader) split(block []uint32, k, width uint) (fits bool) {
+	if end, ok := r.shortCodewords(len(block)); ok && k <= width {
+		r.pos = end + k*uint(len(block))
+		vector.Unpack(block, r.data, end, k)
+		return vector.JoinHigh(block, r.short[:], k)>>width == 0
 	}
+	union := uint64(0)
 	for i := range block {
 		high := min(r.codeword(), 1<<32) << k
 		block[i] = uint32(high)
@@ -76,7 +78,7 @@ func (r *reader) split(block []uint32, k uint) (union uint64) {
 		block[i] |= r.read(k)
 		union |= uint64(block[i])
 	}
-	return union
+	return union>>width == 0
 }
 
 // shortCodewords reads n codewords into r.short, an octet of the stream at a time, and returns the bit after them.
@@ -108,31 +110,4 @@ func (r *reader) shortCodewords(n int) (end uint, ok bool) {
 			return 0, false
 		}
 	}
-}
-
-// joinLowBits sets each sample to its high part and k bits from pos on. Eight octets can be read at any of them.
-func joinLowBits(block []uint32, high []uint8, data []byte, pos, k uint) (union uint64) {
-	high = high[:len(block)]
-	// Multiplying by a power of two spares the shifts by a variable, which are slow without BMI2.
-	scale, i := uint64(1)<<k, 0
-	if k <= 14 {
-		for ; i+4 <= len(block); i, pos = i+4, pos+4*k {
-			window := binary.BigEndian.Uint64(data[pos/8:]) << (pos & 7)
-			out, in := block[i:i+4:i+4], high[i:i+4:i+4]
-			a, window := mathbits.Mul64(window, scale)
-			b, window := mathbits.Mul64(window, scale)
-			c, window := mathbits.Mul64(window, scale)
-			d, _ := mathbits.Mul64(window, scale)
-			a, b, c, d = a+uint64(in[0])*scale, b+uint64(in[1])*scale, c+uint64(in[2])*scale, d+uint64(in[3])*scale
-			out[0], out[1], out[2], out[3] = uint32(a), uint32(b), uint32(c), uint32(d)
-			union |= a | b | c | d
-		}
-	}
-	for ; i < len(block); i, pos = i+1, pos+k {
-		low, _ := mathbits.Mul64(binary.BigEndian.Uint64(data[pos/8:])<<(pos&7), scale)
-		sample := low + uint64(high[i])*scale
-		block[i] = uint32(sample)
-		union |= sample
-	}
-	return union
 }

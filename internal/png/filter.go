@@ -76,7 +76,11 @@ func unfilterChannel(filter byte, row, above []byte, step uint) {
 		}
 	default:
 		for i := uint(0); i < uint(len(row)); i += step {
-			left, corner = row[i]+byte(paeth(int(left), int(above[i]), int(corner))), above[i]
+			// Where the row above is flat, as it is in much of a field, left is the nearest.
+			if above[i] != corner {
+				left, corner = byte(paeth(int(left), int(above[i]), int(corner))), above[i]
+			}
+			left += row[i]
 			row[i] = left
 		}
 	}

@@ -16,6 +16,11 @@ func unpackAVX2(dst []uint32, data []byte, pos, width uint)
 //go:noescape
 func unpackGroupsAVX2(dst []int64, groups []Group, data []byte, pos uint) (done, written int, end uint)
 
+// joinHighAVX2 takes a multiple of eight, and returns the union of high taken as words.
+//
+//go:noescape
+func joinHighAVX2(low []uint32, high []uint8, width uint) (unions uint64)
+
 //go:noescape
 func scale32AVX2(dst []float64, xs []uint32, f *Formula) (done int)
 

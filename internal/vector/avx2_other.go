@@ -8,6 +8,7 @@ const noAssembly = "vector: no assembly in this build"
 
 func unpackAVX2([]uint32, []byte, uint, uint)                          { panic(noAssembly) }
 func unpackGroupsAVX2([]int64, []Group, []byte, uint) (int, int, uint) { panic(noAssembly) }
+func joinHighAVX2([]uint32, []uint8, uint) uint64                      { panic(noAssembly) }
 func scale32AVX2([]float64, []uint32, *Formula) int                    { panic(noAssembly) }
 func scale64AVX2([]float64, []int64, *Formula) int                     { panic(noAssembly) }
 func countAVX2(*lanes, []float64, uint64)                              { panic(noAssembly) }

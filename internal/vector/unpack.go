@@ -99,3 +99,21 @@ func unpackGroup(dst []int64, data []byte, pos, width uint, reference int64) {
 		}
 	}
 }
+
+// JoinHigh puts an octet of high above the width bits (0 to 31) of each of low. It returns the union of the bits
+// so added, with those that pass 32.
+func JoinHigh(low []uint32, high []uint8, width uint) uint64 {
+	high = high[:len(low)]
+	union := uint64(0)
+	if n := len(low) &^ 7; accelerated && n > 0 {
+		union = joinHighAVX2(low[:n], high, width)
+		low, high = low[n:], high[n:]
+	}
+	for i, octet := range high {
+		low[i] |= uint32(octet) << (width & 31)
+		union |= uint64(octet)
+	}
+	union |= union >> 32
+	union |= union >> 16
+	return uint64(uint8(union|union>>8)) << width
+}

@@ -144,3 +144,25 @@ stop:
 	MOVQ BX, end+96(FP)
 	VZEROUPPER
 	RET
+
+// func joinHighAVX2(low []uint32, high []uint8, width uint) (unions uint64)
+TEXT ·joinHighAVX2(SB), NOSPLIT, $0-64
+	MOVQ  low_base+0(FP), DI
+	MOVQ  low_len+8(FP), CX
+	MOVQ  high_base+24(FP), SI
+	VMOVQ width+48(FP), X1
+	XORQ  AX, AX
+	XORQ  BX, BX
+
+next:
+	ORQ       (SI)(AX*1), BX
+	VPMOVZXBD (SI)(AX*1), Y0
+	VPSLLD    X1, Y0, Y0
+	VPOR      (DI)(AX*4), Y0, Y0
+	VMOVDQU   Y0, (DI)(AX*4)
+	ADDQ      $8, AX
+	CMPQ      AX, CX
+	JLT       next
+	MOVQ      BX, unions+56(FP)
+	VZEROUPPER
+	RET

@@ -112,6 +112,23 @@ var _ = DescribeTableSubtree("the loops", func(assembly bool) {
 		}
 	})
 
+	It("join high octets to low bits", func() {
+		for n := range 40 {
+			for _, width := range []uint{0, 5, 31} {
+				for at := range n {
+					high, low, want := make([]uint8, n), make([]uint32, n), make([]uint32, n)
+					for i := range low {
+						low[i] = random.Uint32N(1 << width)
+						want[i] = low[i]
+					}
+					high[at], want[at] = 0x83, want[at]+0x83<<width
+					Expect(JoinHigh(low, high, width)).To(Equal(uint64(0x83) << width))
+					Expect(slices.Equal(low, want)).To(BeTrue(), "%d of %d at %d bits", at, n, width)
+				}
+			}
+		}
+	})
+
 	It("scale integers of any size", func() {
 		expectScaled[uint32](0, 1, 2, 1<<31, math.MaxUint32, 77, 1<<31-1, 12345, 9)
 		expectScaled[int64](0, -1, 1<<51-1, -1<<51, 5, 1<<51, 6, 7, 8)

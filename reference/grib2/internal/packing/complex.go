@@ -61,23 +61,31 @@ type batch struct {
 
 func (b *batch) unpack(g *groups) {
 	highest := int64(bits.Ones(g.references.width)) - b.reserved
-	for group := range g.count {
-		n, width, reference := g.length(group), g.width(group), int64(g.references.at(group))
-		if width == 0 && reference > highest {
-			b.flush()
-			clearBits(b.u.present, b.point, b.point+n)
-			b.point += n
-			continue
-		}
-		for n > 0 {
-			taken := min(n, blockSize-b.size)
-			b.groups[b.count] = vector.Group{Reference: reference, Length: uint32(taken), Width: uint32(width)}
-			if b.count, b.size, n = b.count+1, b.size+taken, n-taken; b.size == blockSize || b.count == len(b.groups) {
-				b.flush()
+	for first := 0; first < g.count; first += descriptorBlock {
+		lengths, widths := g.shapes(first)
+		for i, reference := range g.references.read(first, len(lengths), 0) {
+			n := int(lengths[i])
+			if reference > highest && widths[i] == 0 {
+				b.skip(n)
+				continue
+			}
+			for n > 0 {
+				taken := min(n, blockSize-b.size)
+				b.groups[b.count] = vector.Group{Reference: reference, Length: uint32(taken), Width: uint32(widths[i])}
+				if b.count, b.size, n = b.count+1, b.size+taken, n-taken; b.size == blockSize || b.count == len(b.groups) {
+					b.flush()
+				}
 			}
 		}
 	}
 	b.flush()
+}
+
+// skip passes over a group whose n members are all missing.
+func (b *batch) skip(n int) {
+	b.flush()
+	clearBits(b.u.present, b.point, b.point+n)
+	b.point += n
 }
 
 func (b *batch) flush() {

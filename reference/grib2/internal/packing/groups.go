@@ -1,8 +1,8 @@
 package packing
 
 import (
-	"github.com/tdcf-suite/tdcf/internal/bits"
 	"github.com/tdcf-suite/tdcf/internal/packtrace"
+	"github.com/tdcf-suite/tdcf/internal/vector"
 )
 
 // The fields of templates 5.2 and 5.3.
@@ -29,13 +29,22 @@ const (
 	maxGroupBits = 57
 )
 
+// descriptorBlock groups have their descriptors unpacked at a time.
+const descriptorBlock = 128
+
 // column is one of the three lists of group descriptors.
 type column struct {
 	data  []byte
 	width uint
+	block [descriptorBlock + vector.Spare]int64
 }
 
-func (c column) at(group int) int { return int(bits.At(c.data, uint(group)*c.width, c.width)) }
+// read returns n of the numbers, with least added to each.
+func (c *column) read(first, n, least int) []int64 {
+	list := []vector.Group{{Reference: int64(least), Length: uint32(n), Width: uint32(c.width)}}
+	vector.UnpackGroups(c.block[:], list, c.data, uint(first)*c.width)
+	return c.block[:n]
+}
 
 // groups are the group descriptors of template 7.2, read where they lie.
 type groups struct {
@@ -46,24 +55,34 @@ type groups struct {
 	rows                             []int // the lengths, under row by row splitting
 }
 
-func (g *groups) width(group int) int { return g.leastWidth + g.widths.at(group) }
-
-func (g *groups) length(group int) int {
-	switch {
-	case g.rows != nil:
-		return g.rows[group]
-	case group == g.count-1:
-		return g.lastSize
+// shapes returns the lengths and the widths of the block of groups from first on.
+func (g *groups) shapes(first int) (lengths, widths []int64) {
+	n := min(descriptorBlock, g.count-first)
+	lengths, widths = g.lengths.read(first, n, 0), g.widths.read(first, n, g.leastWidth)
+	if g.rows != nil {
+		for i := range lengths {
+			lengths[i] = int64(g.rows[first+i])
+		}
+		return lengths, widths
 	}
-	return g.leastLength + min(g.lengths.at(group), 1<<40)*g.increment
+	least, increment := int64(g.leastLength), int64(g.increment)
+	for i, scaled := range lengths {
+		lengths[i] = least + min(scaled, 1<<40)*increment
+	}
+	if first+n == g.count {
+		lengths[n-1] = int64(g.lastSize)
+	}
+	return lengths, widths
 }
 
 // measure returns the number of values in the groups, their bits, and the greatest width. It stops once past most values.
 func (g *groups) measure(most int) (values, length, widest int) {
-	for group := 0; group < g.count && values <= most; group++ {
-		n, width := g.length(group), g.width(group)
-		if n > 0 {
-			values, length, widest = values+n, length+n*min(width, 1<<10), max(widest, width)
+	for first := 0; first < g.count && values <= most; first += descriptorBlock {
+		lengths, widths := g.shapes(first)
+		for i, n := range lengths {
+			if n > 0 {
+				values, length, widest = values+int(n), length+int(n*min(widths[i], 1<<10)), max(widest, int(widths[i]))
+			}
 		}
 	}
 	return values, length, widest
@@ -121,7 +140,7 @@ func (u *Unpacker) groupDescriptors() (*groups, error) {
 		if width > maxGroupBits {
 			return nil, tooWide(list.name, width, maxGroupBits)
 		}
-		*list.column = column{data, uint(width)}
+		list.column.data, list.column.width = data, uint(width)
 	}
 	return g, u.within(max(u.field.Count, min(g.count, u.field.Grid.Points())))
 }

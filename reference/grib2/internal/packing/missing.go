@@ -1,8 +1,11 @@
 package packing
 
 import (
+	"encoding/binary"
 	"math"
 	mathbits "math/bits"
+
+	"github.com/tdcf-suite/tdcf/internal/bits"
 )
 
 // missingBits is the NaN that stands for a point without a value. A NaN in the data is made math.NaN(), which differs.
@@ -26,6 +29,9 @@ func markNaNs(values []float64) {
 // Ones counts the bits set among the first n of a bit-map that has that many.
 func Ones(bitmap []byte, n int) int {
 	count := 0
+	for ; n >= 64; bitmap, n = bitmap[8:], n-64 {
+		count += mathbits.OnesCount64(binary.LittleEndian.Uint64(bitmap))
+	}
 	for _, octet := range bitmap[:n/8] {
 		count += mathbits.OnesCount8(octet)
 	}
@@ -38,28 +44,23 @@ func Ones(bitmap []byte, n int) int {
 // Spread moves values, in place, to the points whose bits are set, and makes the others missing. Each point takes
 // perPoint values. The slice must have the room, and as many values as the bit-map asks for.
 func Spread(values []float64, bitmap []byte, points, perPoint int) []float64 {
+	const most = 56 // bits that are read at a time
+	var gap [most]float64
+	fill(gap[:], Missing())
 	from := len(values)
 	values = values[:points*perPoint]
-	missing := Missing()
-	for to := len(values); to > from; {
-		point := to - 1
-		if perPoint != 1 {
-			point /= perPoint
-		} else if to%8 == 0 && bitmap[point/8] == 0xff {
-			from, to = from-8, to-8
-			*(*[8]float64)(values[to:]) = [8]float64(values[from:])
-			continue
-		} else if to%8 == 0 && bitmap[point/8] == 0 {
-			to -= 8
-			fill(values[to:to+8], missing)
-			continue
-		}
-		to--
-		if bitmap[point/8]<<(point%8)&0x80 != 0 {
-			from--
-			values[to] = values[from]
-		} else {
-			values[to] = missing
+	// From the end, run by run, until the values left are in their places.
+	for points*perPoint > from {
+		n := min(points, most)
+		for window := bits.At(bitmap, uint(points-n), uint(n)); n > 0; {
+			run := min(n, mathbits.TrailingZeros64(window^-(window&1)))
+			places := values[(points-run)*perPoint : points*perPoint]
+			if window&1 == 1 {
+				from -= copy(places, values[from-len(places):from])
+			} else {
+				fill(places[copy(places, gap[:]):], Missing())
+			}
+			points, n, window = points-run, n-run, window>>run
 		}
 	}
 	return values
