@@ -4,10 +4,16 @@ GO ?= go
 FUZZTIME ?= 5m
 export CGO_ENABLED = 0
 
-.PHONY: build test lint bench fuzz clean help
+.PHONY: build install dist test lint bench fuzz slurm clean help
 
 build: ## build ./validate
 	$(GO) build -trimpath -o validate ./cmd/validate
+
+install: ## install validate where `go install` puts programs
+	$(GO) install -trimpath ./cmd/validate
+
+dist: ## build archives, Debian packages and checksums in dist/; TARGETS and VERSION may be set
+	GO="$(GO)" packaging/dist.sh
 
 test: ## run every test; those that need the corpus or another tool skip without it
 	$(GO) test ./...
@@ -26,8 +32,11 @@ fuzz: ## run every fuzz target for FUZZTIME each
 		done; \
 	done
 
+slurm: build ## run examples/slurm on a private one-node cluster, over ARCHIVE or the golden cases (as root, with slurm-wlm and munge)
+	packaging/slurm-trial.sh $(ARCHIVE)
+
 clean: ## remove what the build made
-	rm -f validate
+	rm -rf validate dist
 
 help: ## list the targets
 	@awk -F ':.*## ' '/^[a-z0-9-]+:.*## / { printf "%-16s %s\n", $$1, $$2 }' $(MAKEFILE_LIST)

@@ -7,12 +7,18 @@ import (
 	"fmt"
 	"html"
 	"io"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"reflect"
 	"regexp"
 	"strings"
+	"sync"
 
 	. "github.com/onsi/ginkgo/v2"
 	. "github.com/onsi/gomega"
 	"github.com/owenrumney/go-sarif/v3/pkg/report/v210/sarif"
+	"github.com/xeipuuv/gojsonschema"
 	"github.com/yuin/goldmark"
 	"github.com/yuin/goldmark/extension"
 	goldhtml "github.com/yuin/goldmark/renderer/html"
@@ -141,15 +147,22 @@ var _ = Describe("JUnit", func() {
 	})
 })
 
+// sarifSchema is that of OASIS. The library keeps it in a constant, and its own Validate would judge only its own rendering.
+var sarifSchema = sync.OnceValue(func() gojsonschema.JSONLoader {
+	folder, err := exec.Command("go", "list", "-f", "{{.Dir}}", reflect.TypeFor[sarif.Run]().PkgPath()).Output()
+	Expect(err).NotTo(HaveOccurred())
+	source, err := os.ReadFile(filepath.Join(strings.TrimSpace(string(folder)), "schema.go"))
+	Expect(err).NotTo(HaveOccurred())
+	return gojsonschema.NewBytesLoader(source[bytes.IndexByte(source, '`')+1 : bytes.LastIndexByte(source, '`')])
+})
+
 func parseSARIF(records ...result.Record) *sarif.Run {
 	GinkgoHelper()
-	decoder := json.NewDecoder(strings.NewReader(render(reports.SARIF, reports.Options{}, records...)))
-	decoder.DisallowUnknownFields()
+	text := render(reports.SARIF, reports.Options{}, records...)
+	Expect(gojsonschema.Validate(sarifSchema(), gojsonschema.NewStringLoader(text))).To(HaveField("Errors()", BeEmpty()))
+	Expect(gojsonschema.Validate(sarifSchema(), gojsonschema.NewStringLoader(strings.Replace(text, `"tool"`, `"tools"`, 1)))).To(HaveField("Valid()", false))
 	var report sarif.Report
-	Expect(decoder.Decode(&report)).To(Succeed())
-	// The library holds its own rendering against the schema of OASIS, and renders these even where they were absent.
-	report.Runs[0].Language, report.Runs[0].Tool.Driver.Language, report.Runs[0].NewlineSequences = "en", "en", []string{"\n"}
-	Expect(report.Validate()).To(Succeed())
+	Expect(json.Unmarshal([]byte(text), &report)).To(Succeed())
 	return report.Runs[0]
 }
 

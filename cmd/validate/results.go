@@ -4,7 +4,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"strconv"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -12,7 +11,6 @@ import (
 	"github.com/tdcf-suite/tdcf/conformance/result"
 	"github.com/tdcf-suite/tdcf/internal/printable"
 	"github.com/tdcf-suite/tdcf/reports"
-	"github.com/tdcf-suite/tdcf/tables"
 )
 
 // reportFlags are those of a command whose output is a run's results.
@@ -45,7 +43,7 @@ func addRenderFlags(cmd *cobra.Command) *reportFlags {
 func (f *reportFlags) newRun(cmd *cobra.Command, user *tablesFlag, options ...string) *result.Run {
 	run := &result.Run{
 		Schema: 1, Command: cmd.Name(), Version: version(), Centre: f.centre,
-		Tables: map[string]string{"bufr": strconv.Itoa(tables.NewestBUFR)},
+		Tables: tableVersions(),
 	}
 	if user != nil && len(user.dirs) > 0 {
 		run.Tables["user"] = strings.Join(user.dirs, ", ")

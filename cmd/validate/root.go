@@ -45,6 +45,8 @@ Exit codes: 0 all passed; 1 something failed; 2 wrong usage or an unreadable pat
 		newExplainCommand(),
 		newReportCommand(),
 		newSchemaCommand(),
+		newVersionCommand(),
+		newManualCommand(),
 	)
 	return root
 }
