@@ -8,7 +8,6 @@ import (
 	"maps"
 	"slices"
 	"strings"
-	"sync"
 
 	"go.yaml.in/yaml/v3"
 
@@ -67,17 +66,6 @@ func knownRule(id string) error {
 	}
 	return fmt.Errorf("there is no rule %q; `validate rules` lists them", id)
 }
-
-// RuleSummary says in a sentence what a rule requires. It is empty for an id that no rule has.
-func RuleSummary(id string) string { return ruleSummaries()[id] }
-
-var ruleSummaries = sync.OnceValue(func() map[string]string {
-	summaries := map[string]string{}
-	for _, each := range append(judge.Rules(), judge.FileRules()...) {
-		summaries[each.ID] = each.Summary
-	}
-	return summaries
-})
 
 // ReadConfig adds the severities and waivers of a configuration file, in YAML or JSON.
 func (p *Policy) ReadConfig(path string) error {

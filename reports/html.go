@@ -12,7 +12,6 @@ import (
 	"image/png"
 	"strings"
 
-	"github.com/tdcf-suite/tdcf/conformance"
 	"github.com/tdcf-suite/tdcf/conformance/result"
 	"github.com/tdcf-suite/tdcf/internal/printable"
 )
@@ -64,7 +63,7 @@ type htmlEntry struct {
 
 func (h html) end(summary *result.Summary) error {
 	layout, err := template.New("page").Funcs(template.FuncMap{
-		"text": printable.Line, "label": (*remark).label, "source": (*remark).source, "summary": conformance.RuleSummary,
+		"text": printable.Line, "label": (*remark).label, "source": (*remark).source, "summary": ruleSummary,
 		"place": fieldPlace, "value": fieldValue, "bits": fieldBits, "raw": fieldRaw, "picture": (*picture).dataURL,
 	}).Parse(pageTemplate)
 	if err != nil {

@@ -8,7 +8,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/tdcf-suite/tdcf/conformance"
 	"github.com/tdcf-suite/tdcf/conformance/result"
 	"github.com/tdcf-suite/tdcf/internal/printable"
 )
@@ -140,7 +139,7 @@ func (s *sarif) rule(id, regulation string) (index int) {
 	if !known {
 		index = len(s.rules)
 		s.ruleIndex[id] = index
-		summary := cmp.Or(conformance.RuleSummary(id), id) + inBrackets(prefixed("regulation ", regulation))
+		summary := cmp.Or(ruleSummary(id), id) + inBrackets(prefixed("regulation ", regulation))
 		s.rules = append(s.rules, object{"id": id, "shortDescription": sarifMessage(summary)})
 	}
 	return index

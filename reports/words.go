@@ -7,7 +7,9 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 
+	"github.com/tdcf-suite/tdcf/conformance/regulations"
 	"github.com/tdcf-suite/tdcf/conformance/result"
 	"github.com/tdcf-suite/tdcf/internal/printable"
 )
@@ -85,3 +87,14 @@ func runFacts(run *result.Run) []labelled {
 	facts = append(facts, labelled{"centre", run.Centre}, labelled{"shard", run.Shard}, labelled{"options", strings.Join(run.Options, " ")})
 	return slices.DeleteFunc(facts, func(fact labelled) bool { return fact.Value == "" })
 }
+
+// ruleSummary says what a rule requires. It is empty for one that this version does not have.
+func ruleSummary(id string) string { return ruleSummaries()[id] }
+
+var ruleSummaries = sync.OnceValue(func() map[string]string {
+	summaries := map[string]string{}
+	for _, each := range regulations.Rules(nil) {
+		summaries[each.ID] = each.Summary
+	}
+	return summaries
+})

@@ -3,10 +3,12 @@ package main
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/spf13/cobra"
 
 	"github.com/tdcf-suite/tdcf/conformance"
+	"github.com/tdcf-suite/tdcf/conformance/regulations"
 	"github.com/tdcf-suite/tdcf/conformance/result"
 	"github.com/tdcf-suite/tdcf/reports"
 )
@@ -33,7 +35,7 @@ func newCheckCommand() *cobra.Command {
 		Short: "Check messages against the regulations",
 		Long: `Check finds the BUFR, CREX and GRIB2 messages in files, folders or standard input (-),
 also inside gzip, GTS envelopes or padding, and says where each breaks which regulation.`,
-		Example: `  validate check examples
+		Example: `  validate check examples/messages
   validate check --practice --format html -o report.html incoming/
   validate check --shard 1/4 --format jsonl -o part1.jsonl archive/`,
 		Args: needs("one or more files or folders, or - for standard input", -1),
@@ -47,6 +49,7 @@ also inside gzip, GTS envelopes or padding, and says where each breaks which reg
 	flags.BoolVar(&f.options.Practice, "practice", false, practiceUsage)
 	flags.BoolVar(&f.options.Fields, "fields", false, "record the fields around each finding, for a later HTML report")
 	flags.StringSliceVar(&f.ignore, "ignore", nil, "drop the findings of `RULE` (repeatable)")
+	_ = cmd.RegisterFlagCompletionFunc("ignore", completeRules) // the flag exists
 	flags.StringVar(&f.config, "config", "", "read severities and waivers from `FILE` (YAML or JSON)")
 	flags.StringVar(&f.baseline, "baseline", "", "waive the findings that `FILE` lists")
 	flags.StringVar(&f.newBaseline.path, "write-baseline", "", "record every finding in `FILE`")
@@ -93,4 +96,13 @@ func (f *checkFlags) policy() (*conformance.Policy, error) {
 		}
 	}
 	return policy, nil
+}
+
+func completeRules(_ *cobra.Command, _ []string, begun string) (ids []cobra.Completion, _ cobra.ShellCompDirective) {
+	for _, rule := range regulations.Rules(nil) {
+		if strings.HasPrefix(rule.ID, begun) && strings.HasPrefix(rule.Command, "check") {
+			ids = append(ids, cobra.CompletionWithDesc(rule.ID, rule.Summary))
+		}
+	}
+	return ids, cobra.ShellCompDirectiveNoFileComp
 }
