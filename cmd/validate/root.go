@@ -39,6 +39,7 @@ Exit codes: 0 all passed; 1 something failed; 2 wrong usage or an unreadable pat
 		newSuiteCommand(),
 		newRulesCommand(),
 		newCompareCommand(),
+		newConvertCommand(),
 		newDecodersCommand(),
 		newDecodeCommand(),
 		newEncodeCommand(),

@@ -1,0 +1,264 @@
+package convert
+
+import (
+	"slices"
+
+	"github.com/tdcf-suite/tdcf/internal/tablec"
+	"github.com/tdcf-suite/tdcf/reference"
+	"github.com/tdcf-suite/tdcf/tables"
+)
+
+// form is the tables of one side of a conversion.
+type form struct {
+	*tables.Set
+	crex bool
+}
+
+func (f form) spell(d tables.Descriptor) string {
+	if f.crex {
+		return d.CREX()
+	}
+	return d.String()
+}
+
+func (f form) name() string {
+	if f.crex {
+		return "CREX"
+	}
+	return "BUFR"
+}
+
+// node is a descriptor of the source, with those that it stands for or repeats.
+type node struct {
+	d        tables.Descriptor
+	children []*node
+
+	values []reference.Value // that the data give it, over all subsets and passes
+	source quantity          // how they are coded
+	// What the target has for it.
+	before, after []tables.Descriptor // operators around it
+	reference     *reference.Item     // the new reference value that comes before each value
+	target        tables.Descriptor   // of its items, or of a delayed replication's counts; 0 where it has none
+	dropped       bool
+}
+
+func isDelayed(d tables.Descriptor) bool { return d.F() == 1 && d.Y() == 0 }
+
+// isEvent reports whether d begins or ends an event or categorical values, as 41 to 43 do in both forms.
+func isEvent(d tables.Descriptor) bool { return d.F() == 2 && d.X() >= 41 && d.X() <= 43 }
+
+// parser expands descriptors. It bounds its own work, since the target's tables have not been decoded with.
+type parser struct {
+	form
+	nodes int
+}
+
+func (f form) parse(descriptors []tables.Descriptor) ([]*node, error) {
+	return (&parser{form: f}).list(descriptors, 0)
+}
+
+func (p *parser) list(descriptors []tables.Descriptor, depth int) (nodes []*node, err error) {
+	limits := reference.Limits{}.OrDefaults()
+	for i := 0; i < len(descriptors) && err == nil; i++ {
+		n := &node{d: descriptors[i]}
+		if p.nodes++; p.nodes > limits.Descriptors || depth > limits.Nesting {
+			return nil, refuse(n.d, "%s expands to too many descriptors", p.spell(n.d))
+		}
+		switch n.d.F() {
+		case 1:
+			if isDelayed(n.d) && !p.crex {
+				if i++; i == len(descriptors) || !tablec.IsFactor(descriptors[i]) {
+					return nil, refuse(n.d, "%s has no replication factor", n.d)
+				}
+				n.target = descriptors[i]
+			}
+			if i+n.d.X() >= len(descriptors) {
+				return nil, refuse(n.d, "%s replicates more descriptors than its list has", p.spell(n.d))
+			}
+			n.children, err = p.list(descriptors[i+1:i+1+n.d.X()], depth+1)
+			i += n.d.X()
+		case 3:
+			sequence, _ := p.Sequence(n.d)
+			if sequence == nil || sequence.BUFROnly {
+				return nil, refuse(n.d, "%s is not in the tables", p.spell(n.d))
+			}
+			n.children, err = p.list(sequence.Members, depth+1)
+		}
+		nodes = append(nodes, n)
+	}
+	return nodes, err
+}
+
+// each visits the nodes and all within them, in order, until visit gives an error.
+func each(nodes []*node, visit func(*node) error) error {
+	for _, n := range nodes {
+		if err := visit(n); err != nil {
+			return err
+		}
+		if err := each(n.children, visit); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// holdsData reports whether a node that is no replication has an item in the data.
+func (n *node) holdsData() bool {
+	const insertNational = 60
+	return !n.dropped && n.d.F() == 0 || n.d.F() == 2 && (n.d.X() == tablec.SignifyCharacter || n.d.X() == insertNational) && n.d.Y() > 0
+}
+
+// walk goes through the nodes as the data do. Visit gives the value of a node, which for a delayed replication is its
+// count. It reports whether there were any data.
+func walk(nodes []*node, visit func(*node) reference.Value) (data bool) {
+	for _, n := range nodes {
+		passes := int64(1)
+		if isDelayed(n.d) || n.holdsData() {
+			passes, _ = visit(n).Int()
+			data = true
+		} else if n.d.F() == 1 {
+			passes = int64(n.d.Y())
+		}
+		for ; passes > 0 && walk(n.children, visit); passes-- {
+			data = true
+		}
+	}
+	return data
+}
+
+// items lists the converted values of each subset, in the order of the data.
+func items(nodes []*node, subsets int) [][]reference.Item {
+	all := make([][]reference.Item, subsets)
+	for i := range all {
+		walk(nodes, func(n *node) reference.Value {
+			value := n.values[0]
+			if n.values = n.values[1:]; n.reference != nil {
+				all[i] = append(all[i], *n.reference)
+			}
+			if n.target != 0 {
+				all[i] = append(all[i], reference.Item{Descriptor: n.target, Value: value})
+			}
+			return value
+		})
+	}
+	return all
+}
+
+// descriptors writes converted nodes as the target has them.
+func (f form) descriptors(nodes []*node) (list []tables.Descriptor, err error) {
+	for _, n := range nodes {
+		var inner []tables.Descriptor
+		if n.d.F() == 3 && f.keeps(n) {
+			list = append(list, n.d)
+			continue
+		}
+		if inner, err = f.descriptors(n.children); err != nil {
+			return nil, err
+		}
+		if n.d.F() == 1 {
+			if inner, err = f.replicate(n, inner); err != nil {
+				return nil, err
+			}
+		}
+		list = append(append(list, n.own()...), inner...)
+	}
+	return list, nil
+}
+
+// own gives the target's descriptors for an element or an operator.
+func (n *node) own() []tables.Descriptor {
+	if n.d.F()%2 == 1 || n.target == 0 {
+		return nil
+	}
+	return slices.Concat(n.before, []tables.Descriptor{n.target}, n.after)
+}
+
+func (f form) replicate(n *node, inner []tables.Descriptor) ([]tables.Descriptor, error) {
+	widest := 63
+	if f.crex {
+		widest = 99
+	}
+	head := []tables.Descriptor{tables.FXY(1, len(inner), n.d.Y())}
+	switch {
+	case len(inner) > widest:
+		return nil, refuse(n.d, "a replication would span %d descriptors, and %s can count only %d", len(inner), f.name(), widest)
+	case len(inner) == 0: // all that it repeats is dropped
+		n.target = 0
+		return nil, nil
+	case !f.crex && n.d.Y() > 255:
+		return nil, refuse(n.d, "%s repeats %d times, and BUFR can count only 255", n.d.CREX(), n.d.Y())
+	case !isDelayed(n.d):
+	case f.crex:
+		n.target = head[0]
+	case largestCount(n) > 255:
+		n.target, head = tablec.ExtendedFactor, append(head, tablec.ExtendedFactor)
+	default:
+		n.target, head = tablec.Factor, append(head, tablec.Factor)
+	}
+	return append(head, inner...), nil
+}
+
+func largestCount(n *node) (largest int64) {
+	for _, v := range n.values {
+		count, _ := v.Int()
+		largest = max(largest, count)
+	}
+	return largest
+}
+
+// keeps reports whether the target's sequence of the same number says just what a converted one does. If so, the
+// delayed replications in it take their counts' descriptors from there.
+func (f form) keeps(n *node) bool {
+	twin, err := f.parse([]tables.Descriptor{n.d})
+	if err != nil || each(twin, f.declared) != nil {
+		return false
+	}
+	var ours, theirs flat
+	ours.add([]*node{n}, (*node).own)
+	theirs.add(twin, func(n *node) []tables.Descriptor { return []tables.Descriptor{n.d} })
+	if !slices.Equal(ours.shape, theirs.shape) {
+		return false
+	}
+	for i, delayed := range ours.delayed {
+		twin := theirs.delayed[i]
+		if delayed.target = twin.d; f.crex {
+			continue
+		}
+		factor, _ := f.Element(twin.target)
+		if delayed.target = twin.target; factor == nil || twin.target > tablec.ExtendedFactor || largestCount(delayed) >= 1<<factor.Width {
+			return false
+		}
+	}
+	return true
+}
+
+// declared refuses a sequence that is newer than the tables which the target declares.
+func (f form) declared(n *node) error {
+	if _, origin := f.Sequence(n.d); origin.Source == tables.FromLater && !f.crex {
+		return refuse(n.d, "%s is too new", n.d)
+	}
+	return nil
+}
+
+// flat is a description without its sequences. A replication is its count, what it repeats, and a mark.
+type flat struct {
+	shape   []tables.Descriptor
+	delayed []*node
+}
+
+func (f *flat) add(nodes []*node, leaf func(*node) []tables.Descriptor) {
+	for _, n := range nodes {
+		switch n.d.F() {
+		case 1:
+			if f.shape = append(f.shape, tables.FXY(1, 0, n.d.Y())); isDelayed(n.d) {
+				f.delayed = append(f.delayed, n)
+			}
+			f.add(n.children, leaf)
+			f.shape = append(f.shape, 0)
+		case 3:
+			f.add(n.children, leaf)
+		default:
+			f.shape = append(f.shape, leaf(n)...)
+		}
+	}
+}
