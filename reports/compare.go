@@ -16,9 +16,10 @@ import (
 func compareKind() kind {
 	return kind{
 		noun: "message", passed: "agree", failed: "differ", unchecked: "incomplete",
-		newRecord: func() result.Record { return new(result.Comparison) },
-		view:      func(record result.Record) entry { return compareEntry(record.(*result.Comparison)) },
-		newText:   func(p *printer) textBody { return &compareText{printer: p, shown: map[string]int{}} },
+		newRecord:   func() result.Record { return new(result.Comparison) },
+		view:        func(record result.Record) entry { return compareEntry(record.(*result.Comparison)) },
+		newText:     func(p *printer) textBody { return &compareText{printer: p, shown: map[string]int{}} },
+		newSections: func(*result.Run) sections { return causeSection{} },
 		order: func(record result.Record) (*int, int) {
 			c := record.(*result.Comparison)
 			return &c.Input, cmp.Or(c.Message, math.MaxInt)
@@ -27,21 +28,21 @@ func compareKind() kind {
 }
 
 func compareEntry(c *result.Comparison) entry {
-	e := entry{Group: c.File, Name: numbered("message ", c.Message), Status: c.Status.Status(), Outcome: string(c.Status)}
-	say := func(severity result.Severity, rule, text string) {
-		e.Remarks = append(e.Remarks, remark{Severity: severity, Rule: rule, Text: text, File: c.File, Offset: &c.Offset})
+	e := entry{Group: c.File, Name: numbered("message ", c.Message), Status: c.Status.Status(), Outcome: string(c.Status), File: c.File, Offset: &c.Offset}
+	say := func(severity result.Severity, text string) {
+		e.Remarks = append(e.Remarks, remark{Severity: severity, Text: text, File: c.File, Offset: &c.Offset})
 	}
 	switch {
 	case c.Error != "":
 		e.Status = result.Fail
-		say(result.Error, "", c.Error)
+		say(result.Error, c.Error)
 	case c.Message == 0:
-		say("", "", c.Cause)
+		say("", c.Cause)
 	case c.Status == result.Differ:
-		say(result.Error, "", c.Cause+" ("+printable.Count(c.Count, "difference")+")")
+		say(result.Error, c.Cause+" ("+printable.Count(c.Count, "difference")+")")
 	}
 	for _, tool := range slices.Sorted(maps.Keys(c.Details)) {
-		say("", "", joinPresent(": ", tool+" "+c.Outcomes[tool], c.Details[tool]))
+		say("", joinPresent(": ", tool+" "+c.Outcomes[tool], c.Details[tool]))
 	}
 	for _, d := range c.Differences {
 		shown := difference{Place: differencePlace(d)}
@@ -126,6 +127,23 @@ func (t *compareText) end(summary *result.Summary) {
 	if left := len(summary.Causes) - len(causes); left > 0 {
 		t.line("and %s (--verbose shows all)", printable.Count(left, "rarer cause"))
 	}
+}
+
+// causeSection is the table of causes in Markdown and HTML.
+type causeSection struct{}
+
+func (causeSection) result(result.Record) {}
+
+func (causeSection) end(summary *result.Summary) []section {
+	if len(summary.Causes) == 0 {
+		return nil
+	}
+	shown := min(len(summary.Causes), causesShown)
+	s := section{Title: "Causes", Rows: causeTable(summary.Causes[:shown])}
+	if left := len(summary.Causes) - shown; left > 0 {
+		s.Text = printable.Count(left, "rarer cause") + " left out."
+	}
+	return []section{s}
 }
 
 func causeTable(causes []result.Cause) [][]string {

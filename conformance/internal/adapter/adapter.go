@@ -48,7 +48,7 @@ func All() []*Adapter {
 		Name: "eccodes", Engine: "eccodes",
 		Decodes: []reference.Format{bufr, grib2}, Encodes: []reference.Format{bufr, grib2}, TablesFor: []reference.Format{bufr, grib2},
 		Install: "apt-get install libeccodes-tools gcc, or conda install -c conda-forge eccodes",
-		Hidden:  answer.NewReferenceValues | answer.UnusedSignificance | answer.TextAfterNUL,
+		Hidden:  answer.NewReferenceValues | answer.InsertedLengths | answer.UnusedSignificance | answer.TextAfterNUL,
 		source:  "eccodes.c", library: "eccodes", programs: []string{"codes_info", "bufr_dump", "grib_dump"}, module: "eccodes",
 		lacking: []string{
 			"unable to get descriptor", "unable to find definition file", "hash_array: no match", "hash array no match",

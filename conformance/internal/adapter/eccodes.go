@@ -123,7 +123,7 @@ func newColumn(r record, element int64) column {
 		c.descriptor = 31021
 		return c
 	case name == "text" && r.b <= 0:
-		c.descriptor = tables.FXY(2, 5, int(r.c/8))
+		c.descriptor = tables.FXY(2, 5, 0)
 	case r.b <= 0:
 		c.descriptor = markers[name]
 	}

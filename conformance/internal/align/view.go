@@ -85,6 +85,9 @@ func (c *comparison) blur(item *reference.Item) {
 	case c.hidden.Has(answer.AssociatedWidths) && isOperator(d, 4):
 		item.Descriptor = tables.FXY(2, 4, 0)
 		c.met |= answer.AssociatedWidths
+	case c.hidden.Has(answer.InsertedLengths) && isOperator(d, 5):
+		item.Descriptor = tables.FXY(2, 5, 0)
+		c.met |= answer.InsertedLengths
 	case c.hidden.Has(answer.CountDescriptors) && d.F() == 1:
 		item.Descriptor = tables.FXY(1, 0, 0)
 		c.met |= answer.CountDescriptors

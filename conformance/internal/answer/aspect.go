@@ -13,6 +13,7 @@ const (
 	NewReferenceValues Aspects = 1 << iota // the 203YYY items
 	AssociatedFields                       // the 204YYY items
 	AssociatedWidths                       // the YYY of those items
+	InsertedLengths                        // the YYY of the 205YYY items
 	UnusedSignificance                     // a 031021 that no associated field follows
 	BitMapFactors                          // the delayed replication factor of a bit-map
 	CountDescriptors                       // the xx of CREX's Rxx000
@@ -27,8 +28,9 @@ const (
 )
 
 var aspectNames = [...]string{
-	"new_reference_values", "associated_fields", "associated_field_widths", "unused_significance", "bitmap_factors",
-	"count_descriptors", "referents", "quality_order", "missing_quality", "quality_values", "trailing_blanks", "text_after_nul", "point_values",
+	"new_reference_values", "associated_fields", "associated_field_widths", "inserted_text_lengths", "unused_significance",
+	"bitmap_factors", "count_descriptors", "referents", "quality_order", "missing_quality", "quality_values",
+	"trailing_blanks", "text_after_nul", "point_values",
 }
 
 // Has reports whether the sets share an aspect.

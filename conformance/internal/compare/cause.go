@@ -10,32 +10,24 @@ import (
 	"github.com/tdcf-suite/tdcf/conformance/internal/align"
 	"github.com/tdcf-suite/tdcf/conformance/internal/answer"
 	"github.com/tdcf-suite/tdcf/conformance/result"
-	"github.com/tdcf-suite/tdcf/internal/bits"
-	"github.com/tdcf-suite/tdcf/reference"
-	"github.com/tdcf-suite/tdcf/reference/frame"
 )
 
 // annotate gives a difference the bits and the operators of the marked fields. A compressed value has several fields.
-func annotate(d *result.Difference, fields []result.CaseField, m *frame.Message) {
-	const longest = 64
+func annotate(d *result.Difference, fields []result.CaseField) {
 	var spelt []string
 	for _, f := range fields {
-		if !f.Marked {
+		switch {
+		case !f.Marked:
 			continue
+		case f.Bits == "": // CREX
+			spelt = append(spelt, f.Raw)
+		case len(f.Bits) < f.Width:
+			spelt = append(spelt, f.Bits+"...")
+		default:
+			spelt = append(spelt, f.Bits)
 		}
 		if len(f.Operators) > 0 {
 			d.Operators = f.Operators
-		}
-		at, width := 8*(f.Offset-m.Offset)+int64(max(f.Bit, 1)-1), min(f.Width, longest)
-		switch {
-		case m.Format == reference.CREX:
-			spelt = append(spelt, f.Raw)
-		case width > 0 && at >= 0 && at+int64(width) <= 8*int64(len(m.Data)):
-			text := fmt.Sprintf("%0*b", width, bits.At(m.Data, uint(at), uint(width)))
-			if width < f.Width {
-				text += "..."
-			}
-			spelt = append(spelt, text)
 		}
 	}
 	d.Bits = strings.Join(spelt, " ")

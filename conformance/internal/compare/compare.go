@@ -117,7 +117,7 @@ func (c *Comparer) describe(r *result.Comparison, m *message, pairs []pair, libr
 		}
 	}
 	r.Fields = locate.Difference(&c.Judge, m.Message, library, all[0].Difference)
-	annotate(&r.Differences[0], r.Fields, m.Message)
+	annotate(&r.Differences[0], r.Fields)
 	if i := slices.IndexFunc(pairs, func(p pair) bool { return p.Points != nil }); i >= 0 {
 		r.Picture = locate.Picture(pairs[i].Result, m.guide())
 	}
