@@ -1,7 +1,9 @@
 package ccsds_test
 
 import (
+	"bytes"
 	"errors"
+	"flag"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -11,12 +13,15 @@ import (
 
 	. "github.com/onsi/ginkgo/v2"
 	. "github.com/onsi/gomega"
+	"pgregory.net/rapid"
 
 	"github.com/tdcf-suite/tdcf/internal/bits"
 	"github.com/tdcf-suite/tdcf/internal/ccsds"
 	"github.com/tdcf-suite/tdcf/internal/codec"
 	"github.com/tdcf-suite/tdcf/internal/codec/codectest"
 )
+
+func init() { _ = flag.Set("rapid.seed", "42") }
 
 func TestCCSDS(t *testing.T) {
 	RegisterFailHandler(Fail)
@@ -44,6 +49,32 @@ func decode(stream []byte, p ccsds.Params, count int) ([]uint32, int, error) {
 	dst, sink := codectest.Collect(count)
 	used, err := new(ccsds.Decoder).Decode(stream, count, p, sink)
 	return dst, used, err
+}
+
+// raw lays samples out as libaec has them in memory. It takes them without their sign extended, and gives them with it.
+func raw(samples []uint32, p ccsds.Params, extended bool) []byte {
+	var w bits.Writer
+	for _, sample := range samples {
+		if !extended {
+			sample &= uint32(bits.Ones(uint(p.Bits)))
+		}
+		w.Write(uint64(sample), [...]uint{8, 16, 32, 32}[(p.Bits-1)/8])
+	}
+	return w.Bytes()
+}
+
+// aec runs libaec's program.
+func aec(input []byte, p ccsds.Params, options ...string) []byte {
+	GinkgoHelper()
+	options = append(options, strings.Fields(fmt.Sprintf("-m -b 65536 -n %d -j %d -r %d", p.Bits, p.BlockSize, p.Interval))...)
+	for option, wanted := range map[string]bool{
+		"-s": p.Flags&ccsds.Signed != 0, "-N": p.Flags&ccsds.Preprocess == 0, "-t": p.Flags&ccsds.Restricted != 0, "-p": p.Flags&ccsds.PadInterval != 0,
+	} {
+		if wanted {
+			options = append(options, option)
+		}
+	}
+	return codectest.Run(GinkgoT(), "aec", append(options, "in", "out"), "in", input, "out")
 }
 
 var _ = Describe("CCSDS", func() {
@@ -94,6 +125,39 @@ var _ = Describe("CCSDS", func() {
 				Expect(err).NotTo(HaveOccurred(), "%+v", p)
 				Expect(slices.Equal(got, samples)).To(BeTrue(), "%+v", p)
 				Expect(used).To(Equal(len(stream)))
+			}
+		}
+	})
+
+	It("round-trips random samples", func() {
+		rapid.Check(GinkgoT(), func(t *rapid.T) {
+			p := ccsds.Params{
+				Bits: rapid.IntRange(1, 32).Draw(t, "bits"), BlockSize: 2 * rapid.IntRange(1, 128).Draw(t, "pairs"),
+				Interval: rapid.IntRange(1, 200).Draw(t, "interval"), Flags: ccsds.Flags(2 * rapid.IntRange(0, 31).Draw(t, "flags")),
+			}
+			samples := codectest.Draw(t, rapid.IntRange(1, 9000).Draw(t, "count"), p.Bits)
+			stream, err := ccsds.Encode(samples, p)
+			NewWithT(t).Expect(err).NotTo(HaveOccurred())
+			got, _, err := decode(stream, p, len(samples))
+			NewWithT(t).Expect(slices.Equal(got, samples), err).To(BeTrue())
+		})
+	})
+
+	It("exchanges every width with libaec", func() {
+		for width := 1; width <= 32; width++ {
+			for i, flags := range []ccsds.Flags{0, ccsds.Preprocess, ccsds.Preprocess | ccsds.Signed, ccsds.Preprocess | ccsds.PadInterval} {
+				if width <= 4 && i != 1 {
+					flags |= ccsds.Restricted
+				}
+				p := ccsds.Params{Bits: width, BlockSize: 8 << ((i + width) % 4), Interval: []int{3, 70, 4096}[width%3], Flags: flags}
+				samples := samplesFor(p, 5001)
+				ours, err := ccsds.Encode(samples, p)
+				Expect(err).NotTo(HaveOccurred())
+				Expect(bytes.HasPrefix(aec(ours, p, "-d"), raw(samples, p, true))).To(BeTrue(), "%+v", p)
+				if flags&ccsds.PadInterval == 0 { // libaec reads padding, but is not built to write it
+					got, _, err := decode(aec(raw(samples, p, false), p), p, len(samples))
+					Expect(slices.Equal(got, samples), err).To(BeTrue(), "%+v", p)
+				}
 			}
 		}
 	})

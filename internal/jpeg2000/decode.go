@@ -2,8 +2,14 @@ package jpeg2000
 
 import "github.com/tdcf-suite/tdcf/internal/codec"
 
-// narrowBits is the most bit-planes for which the sums of the reversible filter fit in 32 bits.
-const narrowBits = 28
+const (
+	// narrowBits is the most bit-planes for which the sums of the reversible filter fit in 32 bits.
+	narrowBits = 28
+	// A precinct or a code-block takes memory however few samples it has. Past the first freeParts, a tile may have
+	// one for every samplesPerPart, which is twice as many as a single row has with the usual code-blocks.
+	freeParts      = 1 << 17
+	samplesPerPart = 32
+)
 
 // Decoder decodes images. The zero value is ready to use.
 type Decoder struct {
@@ -37,9 +43,12 @@ func (d *Decoder) decodeTile(sink codec.Sink, index int) error {
 	for _, part := range parts.data {
 		octets += part.end - part.at
 	}
-	// Every packet takes an octet, which bounds the precincts before they are made.
-	if precincts := t.divide(&parts.coding, d.grid.samples(area), d.image.Depth); precincts > octets/t.layers {
+	samples := d.grid.samples(area)
+	switch precincts, blocks := t.divide(&parts.coding, samples, d.image.Depth); {
+	case precincts > octets/t.layers: // every packet takes an octet
 		return codec.Corrupt(parts.data[0].at, "tile %d has %d octets for %d packets", index, octets, precincts*t.layers)
+	case precincts+blocks > freeParts+samples.size()/samplesPerPart:
+		return codec.Unsupported(parts.data[0].at, "JPEG 2000 with %d code-blocks in %d precincts for %d samples", blocks, precincts, samples.size())
 	}
 	t.partition(d.grid, area)
 	if err := t.readPackets(d.data, parts.data); err != nil {

@@ -5,6 +5,7 @@ type rect struct{ x0, y0, x1, y1 int }
 
 func (r rect) width() int  { return r.x1 - r.x0 }
 func (r rect) height() int { return r.y1 - r.y0 }
+func (r rect) size() int   { return r.width() * r.height() }
 func (r rect) empty() bool { return r.x1 <= r.x0 || r.y1 <= r.y0 }
 
 func (r rect) intersect(s rect) rect {

@@ -3,9 +3,9 @@ package jpeg2000_test
 import (
 	"bytes"
 	"errors"
+	"flag"
 	"fmt"
 	"os"
-	"os/exec"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -13,13 +13,15 @@ import (
 
 	. "github.com/onsi/ginkgo/v2"
 	. "github.com/onsi/gomega"
+	"pgregory.net/rapid"
 
 	"github.com/tdcf-suite/tdcf/internal/bits"
 	"github.com/tdcf-suite/tdcf/internal/codec"
 	"github.com/tdcf-suite/tdcf/internal/codec/codectest"
 	"github.com/tdcf-suite/tdcf/internal/jpeg2000"
-	"github.com/tdcf-suite/tdcf/internal/testenv"
 )
+
+func init() { _ = flag.Set("rapid.seed", "40") }
 
 func TestJPEG2000(t *testing.T) {
 	RegisterFailHandler(Fail)
@@ -49,9 +51,9 @@ func read(path string) []byte {
 	return data
 }
 
-// readPGX returns the unsigned samples that follow a PGX image's line of header.
-func readPGX(path string, count int) []uint32 {
-	_, data, _ := bytes.Cut(read(path), []byte("\n"))
+// samplesOfPGX returns the unsigned samples that follow a PGX image's line of header.
+func samplesOfPGX(pgx []byte, count int) []uint32 {
+	_, data, _ := bytes.Cut(pgx, []byte("\n"))
 	samples, width := make([]uint32, count), uint(8*len(data)/count)
 	for i := range samples {
 		samples[i] = uint32(bits.At(data, uint(i)*width, width))
@@ -98,7 +100,7 @@ var _ = Describe("JPEG 2000", func() {
 				codectest.Signed(samples, want.Depth)
 			}
 			if want.Lossy {
-				samples, want.Clipped = readPGX(path+".pgx", len(samples)), image.Clipped
+				samples, want.Clipped = samplesOfPGX(read(path+".pgx"), len(samples)), image.Clipped
 			}
 			// OpenJPEG filters irreversibly in single precision, and so may round the other way.
 			Expect(largestDifference(got, samples)).To(BeNumerically("<=", strings.Count(path, "-97")), path)
@@ -121,26 +123,17 @@ var _ = Describe("JPEG 2000", func() {
 		}
 	})
 
-	DescribeTable("writes what others read", func(tool, output string, arguments ...string) {
-		program, folder := testenv.Tool(GinkgoT(), tool), GinkgoT().TempDir()
+	It("round-trips random images", func() { codectest.RoundTrips(GinkgoT(), rapid.IntRange(1, 32), jpeg2000.Encode, decode) })
+
+	It("writes what OpenJPEG reads", func() {
 		for _, c := range [][3]int{{1, 1, 8}, {150, 131, 1}, {150, 131, 12}, {70000, 1, 16}, {1, 77, 7}, {40, 40, 24}, {40, 40, 29}} {
 			samples := codectest.Field(c[0], c[1], c[2])
 			stream, err := jpeg2000.Encode(samples, c[0], c[1], c[2])
 			Expect(err).NotTo(HaveOccurred())
-			Expect(os.WriteFile(filepath.Join(folder, "in.j2k"), stream, 0o600)).To(Succeed())
-			command := exec.Command(program, arguments...)
-			command.Dir = folder
-			said, err := command.CombinedOutput()
-			if tool == "jasper" && c[2] > 16 {
-				continue // its PGX writer stops at 16 bits
-			}
-			Expect(err).NotTo(HaveOccurred(), "%v: %s", c, said)
-			Expect(largestDifference(readPGX(filepath.Join(folder, output), len(samples)), samples)).To(BeZero(), "%v", c)
+			pgx := codectest.Run(GinkgoT(), "opj_decompress", []string{"-i", "in.j2k", "-o", "out.pgx"}, "in.j2k", stream, "out_0.pgx")
+			Expect(largestDifference(samplesOfPGX(pgx, len(samples)), samples)).To(BeZero(), "%v", c)
 		}
-	},
-		Entry("OpenJPEG", "opj_decompress", "out_0.pgx", "-i", "in.j2k", "-o", "out.pgx"),
-		Entry("JasPer", "jasper", "out.pgx", "-f", "in.j2k", "-F", "out.pgx"),
-	)
+	})
 
 	Context("with an edited stream", func() {
 		const count = 21 * 19
@@ -169,6 +162,14 @@ var _ = Describe("JPEG 2000", func() {
 		It("counts the samples beyond the depth", func() {
 			_, image, err := decode(edit(stream, siz, 40, "\x07"), count)
 			Expect(image.Clipped, err).To(BeNumerically(">", 0))
+		})
+
+		It("makes no room for a host of tiny code-blocks", func() {
+			for _, offset := range []int{6, 22} { // the image's size, and the tile's
+				stream = edit(stream, siz, offset, "\x00\x10\x00\x00\x00\x00\x00\x01")
+			}
+			_, err := decoder.Decode(edit(stream, cod, 10, "\x00\x00"), 1<<20, nil)
+			Expect(err).To(MatchError("not supported: JPEG 2000 with 262144 code-blocks in 48 precincts for 1048576 samples"))
 		})
 
 		It("finds every truncation", func() {

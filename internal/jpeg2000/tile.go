@@ -58,8 +58,8 @@ type piece struct {
 	next   int32
 }
 
-// divide finds the tile's resolutions and sub-bands, and returns the number of its precincts.
-func (t *tile) divide(c *coding, samples rect, depth int) (precincts int) {
+// divide finds the tile's resolutions and sub-bands, and counts its precincts and code-blocks.
+func (t *tile) divide(c *coding, samples rect, depth int) (precincts, blocks int) {
 	t.coding = c
 	t.resolutions = slices.Grow(t.resolutions[:0], c.levels+1)[:c.levels+1]
 	for r := c.levels; r >= 0; r, samples = r-1, samples.subband(bandLL) {
@@ -71,10 +71,13 @@ func (t *tile) divide(c *coding, samples rect, depth int) (precincts int) {
 		for o := bandHL; r > 0 && o <= bandHH; o++ {
 			res.bands = append(res.bands, c.band(3*(r-1)+int(o), samples.subband(o), o, depth))
 		}
-		cells := samples.cells(c.precinctLogs(r))
-		precincts += cells.width() * cells.height()
+		logX, logY := c.precinctLogs(r)
+		precincts += samples.cells(logX, logY).size()
+		for _, b := range res.bands {
+			blocks += b.area.cells(min(c.blockLogX, logX-min(r, 1)), min(c.blockLogY, logY-min(r, 1))).size()
+		}
 	}
-	return precincts
+	return precincts, blocks
 }
 
 // band applies equations E-2 and E-3.

@@ -13,7 +13,7 @@ type plane[T coefficient] struct {
 }
 
 func (p *plane[T]) resize(area rect) {
-	p.area, p.values = area, codec.Resize(p.values, area.width()*area.height())
+	p.area, p.values = area, codec.Resize(p.values, area.size())
 }
 
 // row counts from the plane's first row.

@@ -5,6 +5,7 @@ import (
 	"compress/zlib"
 	"encoding/binary"
 	"errors"
+	"flag"
 	"fmt"
 	"image"
 	"image/color"
@@ -15,10 +16,13 @@ import (
 
 	. "github.com/onsi/ginkgo/v2"
 	. "github.com/onsi/gomega"
+	"pgregory.net/rapid"
 
 	"github.com/tdcf-suite/tdcf/internal/codec"
 	"github.com/tdcf-suite/tdcf/internal/codec/codectest"
 )
+
+func init() { _ = flag.Set("rapid.seed", "41") }
 
 func TestPNG(t *testing.T) {
 	RegisterFailHandler(Fail)
@@ -130,6 +134,8 @@ var _ = Describe("PNG", func() {
 			}
 		}
 	})
+
+	It("round-trips random images", func() { codectest.RoundTrips(GinkgoT(), rapid.SampledFrom(depths), Encode, decode) })
 
 	It("has the standard's Paeth predictor for all neighbours", func() {
 		for i := range 1 << 24 {

@@ -6,12 +6,11 @@ import (
 	"github.com/tdcf-suite/tdcf/internal/codec"
 )
 
+// Encode is an encoder of images.
+type Encode func(samples []uint32, width, height, depth int) ([]byte, error)
+
 // Benchmark times the decoding of a field of 16 bits on a global grid of half a degree.
-func Benchmark[R any](
-	b *testing.B,
-	encode func(samples []uint32, width, height, depth int) ([]byte, error),
-	decode func(stream []byte, count int, sink codec.Sink) (R, error),
-) {
+func Benchmark[R any](b *testing.B, encode Encode, decode func([]byte, int, codec.Sink) (R, error)) {
 	const width, height, depth = 720, 361, 16
 	stream, err := encode(Field(width, height, depth), width, height, depth)
 	for b.ReportAllocs(); err == nil && b.Loop(); {

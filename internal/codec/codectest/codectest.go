@@ -1,4 +1,4 @@
-// Package codectest makes the synthetic samples on which the compression schemes are tested.
+// Package codectest holds what the tests of the compression schemes share: synthetic samples above all.
 package codectest
 
 import (
