@@ -119,8 +119,15 @@ func (d *Driver) exchange(ctx context.Context, s *session, job Job, request []re
 	records, err := readAnswer(s.in, func(n int64) bool { return n <= job.Cap(n) })
 	if err == nil {
 		stop()
-		d.keep(s)
-		return records, d.refusal(records)
+		refusal := d.refusal(records)
+		// A library that has given up halfway may keep a trace of it: ecCodes then refuses every later GRIB message.
+		// Lacking a BUFR table is too common to pay for with a new process, and comes before any data are read.
+		if refusal == nil || refusal.Outcome == answer.Unsupported && job.Format != reference.GRIB2 {
+			d.keep(s)
+		} else {
+			s.Close()
+		}
+		return records, refusal
 	}
 	defer s.Close()
 	if errors.Is(err, errTooLong) {

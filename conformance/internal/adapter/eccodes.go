@@ -14,6 +14,9 @@ import (
 // associatedField is the descriptor that ecCodes and BUFRDC give an associated field.
 const associatedField = 999999
 
+// insertedText stands for any 205YYY, whose length ecCodes does not tell.
+const insertedText tables.Descriptor = 205000
+
 // column is one of ecCodes' data keys. Associated fields, their significance, markers and quality values are
 // attributes of the element that they are about, with keys such as "#2#pressure->percentConfidence".
 type column struct {
@@ -103,7 +106,9 @@ func readLayout(records []record) layout {
 			c.values = append(c.values, value)
 		}
 	}
-	l.lists = make([][]column, max(l.subsets, 1))
+	if l.lists = make([][]column, max(l.subsets, 1)); l.compressed {
+		l.lists = l.lists[:1]
+	}
 	for _, c := range inOrder(columns) {
 		s := min(max(c.subset-1, 0), len(l.lists)-1)
 		l.lists[s] = append(l.lists[s], c)
@@ -123,7 +128,7 @@ func newColumn(r record, element int64) column {
 		c.descriptor = 31021
 		return c
 	case name == "text" && r.b <= 0:
-		c.descriptor = tables.FXY(2, 5, 0)
+		c.descriptor = insertedText
 	case r.b <= 0:
 		c.descriptor = markers[name]
 	}

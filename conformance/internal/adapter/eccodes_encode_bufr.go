@@ -26,14 +26,13 @@ var bufrHeaderOfEdition = map[float64][]keyPair{
 
 // steering names the arrays through which ecCodes takes the values that shape the data, before it is given the descriptors.
 var steering = []struct {
-	key   string
-	holds func(tables.Descriptor) bool
+	key        string
+	descriptor tables.Descriptor
 }{
-	{"inputShortDelayedDescriptorReplicationFactor", func(d tables.Descriptor) bool { return d == 31000 }},
-	{"inputDelayedDescriptorReplicationFactor", func(d tables.Descriptor) bool { return d == 31001 }},
-	{"inputExtendedDelayedDescriptorReplicationFactor", func(d tables.Descriptor) bool { return d == 31002 }},
-	{"inputDataPresentIndicator", func(d tables.Descriptor) bool { return d == 31031 }},
-	{"inputOverriddenReferenceValues", isNewReference},
+	{"inputShortDelayedDescriptorReplicationFactor", 31000},
+	{"inputDelayedDescriptorReplicationFactor", 31001},
+	{"inputExtendedDelayedDescriptorReplicationFactor", 31002},
+	{"inputDataPresentIndicator", 31031},
 }
 
 func isNewReference(d tables.Descriptor) bool { return d.F() == 2 && d.X() == 3 }
@@ -47,7 +46,9 @@ func bufrScript(content *answer.Decoding, ask func(script) ([]record, *answer.De
 	s := script{{tag: tagSample, data: fmt.Append(nil, "BUFR", edition)}}
 	s.copy(content.Keys, slices.Concat(bufrHeader, bufrHeaderOfEdition[edition])...)
 	s.whole("numberOfSubsets", float64(len(content.Subsets)))
-	s.steer(content)
+	if !s.steer(content) {
+		return nil, answer.Without(answer.Unsupported, "ecCodes takes one list of new reference values for all subsets")
+	}
 	s.wholes("unexpandedDescriptors", descriptors(content.Keys))
 	records, failure := ask(append(slices.Clone(s), record{tag: tagList}))
 	if failure != nil {
@@ -75,22 +76,31 @@ func descriptors(keys answer.Keys) []float64 {
 	return values
 }
 
-func (s *script) steer(content *answer.Decoding) {
+// steer reports false where the subsets differ in their new reference values.
+func (s *script) steer(content *answer.Decoding) bool {
 	subsets := content.Subsets
 	if string(content.Keys["header.compressed"]) == "true" {
 		subsets = subsets[:min(1, len(subsets))]
 	}
+	all := slices.Concat(subsets...)
 	for _, array := range steering {
-		var values []float64
-		for _, subset := range subsets {
-			for _, item := range subset {
-				if array.holds(item.Descriptor) {
-					values = append(values, item.Value.Float64())
-				}
-			}
-		}
-		s.wholes(array.key, values)
+		s.wholes(array.key, valuesOf(all, func(d tables.Descriptor) bool { return d == array.descriptor }))
 	}
+	if len(subsets) == 0 {
+		return true
+	}
+	references := valuesOf(subsets[0], isNewReference)
+	s.wholes("inputOverriddenReferenceValues", references)
+	return !slices.ContainsFunc(subsets, func(subset []reference.Item) bool { return !slices.Equal(valuesOf(subset, isNewReference), references) })
+}
+
+func valuesOf(items []reference.Item, wanted func(tables.Descriptor) bool) (values []float64) {
+	for _, item := range items {
+		if wanted(item.Descriptor) {
+			values = append(values, item.Value.Float64())
+		}
+	}
+	return values
 }
 
 // fill sets each key to the value, or with compression the values, of the item that it stands for.
@@ -100,7 +110,7 @@ func (s *script) fill(columns []column, subsets [][]reference.Item) *answer.Deco
 	}
 	for i, item := range subsets[0] {
 		switch d := item.Descriptor; {
-		case len(columns) > 0 && columns[0].descriptor == d:
+		case len(columns) > 0 && (columns[0].descriptor == d || columns[0].descriptor == insertedText && d-d%1000 == insertedText):
 			if !isSteering(d) {
 				s.column(columns[0].key, subsets, i)
 			}
