@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"github.com/tdcf-suite/tdcf/internal/packtrace"
+	"github.com/tdcf-suite/tdcf/internal/truncation"
 	"github.com/tdcf-suite/tdcf/reference"
 	"github.com/tdcf-suite/tdcf/reference/grib2/internal/packing"
 )
@@ -79,9 +80,9 @@ func (g *fieldGrid) regularRows() []int {
 	return rows
 }
 
-func (g *fieldGrid) Spectrum() (packing.Spectrum, error) {
+func (g *fieldGrid) Spectrum() (truncation.Spectrum, error) {
 	s := g.Grid
-	spectrum := packing.Spectrum{Shape: s.count("truncation_type"), J: s.count("j"), K: s.count("k"), M: s.count("m"), N: s.count("n")}
+	spectrum := truncation.Spectrum{Shape: s.count("truncation_type"), J: s.count("j"), K: s.count("k"), M: s.count("m"), N: s.count("n")}
 	switch shape := s.Entry("truncation_type"); {
 	case s.Layout == nil:
 		return spectrum, g.lacks("spectral complex packing needs the truncation", "")

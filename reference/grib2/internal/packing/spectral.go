@@ -5,6 +5,7 @@ import (
 	"math"
 
 	"github.com/tdcf-suite/tdcf/internal/packtrace"
+	"github.com/tdcf-suite/tdcf/internal/truncation"
 )
 
 // The fields of templates 5.50, 5.51 and 5.53.
@@ -52,7 +53,7 @@ func (p *packer) spectralSimple(values []float64) ([]byte, error) {
 
 // spectralLayout says which coefficients templates 5.51 and 5.53 leave unpacked, and how they weight the others.
 type spectralLayout struct {
-	whole, subset Spectrum
+	whole, subset truncation.Spectrum
 	axes          bool    // the subset has both axes too
 	power         float64 // P
 	floatSize     int
@@ -60,9 +61,9 @@ type spectralLayout struct {
 }
 
 func (s section5) spectralLayout(grid Grid, count int) (*spectralLayout, error) {
-	l := &spectralLayout{subset: Spectrum{J: s.get(subsetJ), K: s.get(subsetK), M: s.get(subsetM)}, power: float64(s.signed(sphericalLaplacian)) / 1e6}
+	l := &spectralLayout{subset: truncation.Spectrum{J: s.get(subsetJ), K: s.get(subsetK), M: s.get(subsetM)}, power: float64(s.signed(sphericalLaplacian)) / 1e6}
 	if s.get(templateNumber) == biFourierComplex {
-		l.subset = Spectrum{Shape: s.get(subsetShape), N: s.get(subsetN), M: s.get(subsetM)}
+		l.subset = truncation.Spectrum{Shape: s.get(subsetShape), N: s.get(subsetN), M: s.get(subsetM)}
 		l.axes, l.power = s.get(axesUnpacked) == 1, float64(s.signed(planeLaplacian))/1e6
 		if l.subset.Shape == 0 || !l.subset.Known() {
 			return nil, unusable(subsetShape, l.subset.Shape, "5.25")
@@ -88,14 +89,14 @@ func (s section5) spectralLayout(grid Grid, count int) (*spectralLayout, error) 
 }
 
 func (l *spectralLayout) unpacked(m, n int) bool {
-	return l.axes && (m == 0 || n == 0) || l.subset.holds(m, n)
+	return l.axes && (m == 0 || n == 0) || l.subset.Holds(m, n)
 }
 
 func (l *spectralLayout) subsetSize() int {
 	size := 0
-	for m, n := range l.whole.waves() {
+	for m, n := range l.whole.Waves() {
 		if l.unpacked(m, n) {
-			size += l.whole.perWave()
+			size += l.whole.PerWave()
 		}
 	}
 	return size
@@ -134,8 +135,8 @@ func (u *Unpacker) spectralComplex() error {
 	if err := u.packedValues(size, count-size, count); err != nil {
 		return err
 	}
-	to, from, perWave := u.values, u.values[size:], l.whole.perWave()
-	for m, n := range l.whole.waves() {
+	to, from, perWave := u.values, u.values[size:], l.whole.PerWave()
+	for m, n := range l.whole.Waves() {
 		if l.unpacked(m, n) {
 			readFloats(to[:perWave], floats, l.floatSize)
 			floats = floats[perWave*l.floatSize:]
@@ -155,7 +156,7 @@ func (u *Unpacker) spectralComplex() error {
 func (p *packer) spectralComplex(values []float64) ([]byte, error) {
 	p.fallBack(subsetPrecision, 1)
 	if p.s.get(templateNumber) == biFourierComplex {
-		p.fallBack(subsetShape, rectangular)
+		p.fallBack(subsetShape, truncation.Rectangular)
 	}
 	l, err := p.s.spectralLayout(p.grid, len(values))
 	if err != nil {
@@ -167,8 +168,8 @@ func (p *packer) spectralComplex(values []float64) ([]byte, error) {
 		places   []int
 	)
 	i := 0
-	for m, n := range l.whole.waves() {
-		for end := i + l.whole.perWave(); i < end; i++ {
+	for m, n := range l.whole.Waves() {
+		for end := i + l.whole.PerWave(); i < end; i++ {
 			if !l.unpacked(m, n) {
 				weighted, places = append(weighted, values[i]*l.weight(m, n)), append(places, i)
 			} else if floats, err = appendFloat(floats, values[i], l.floatSize); err != nil {

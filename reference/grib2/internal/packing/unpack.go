@@ -9,6 +9,7 @@ import (
 	"github.com/tdcf-suite/tdcf/internal/jpeg2000"
 	"github.com/tdcf-suite/tdcf/internal/packtrace"
 	"github.com/tdcf-suite/tdcf/internal/png"
+	"github.com/tdcf-suite/tdcf/internal/truncation"
 )
 
 // dataStart is the number of octets of Section 7 before its data.
@@ -21,7 +22,7 @@ type Grid interface {
 	// Rows returns the number of points with a value in each row, in stored order.
 	Rows() ([]int, error)
 	// Spectrum returns the truncation of a spectral grid.
-	Spectrum() (Spectrum, error)
+	Spectrum() (truncation.Spectrum, error)
 }
 
 // Field is the packed form of one field.

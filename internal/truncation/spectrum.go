@@ -1,4 +1,5 @@
-package packing
+// Package truncation lists and counts the coefficients of the spectra of GRIB2: spherical harmonics and bi-Fourier.
+package truncation
 
 import (
 	"iter"
@@ -8,9 +9,9 @@ import (
 
 // The bi-Fourier truncations of code tables 3.25 and 5.25.
 const (
-	rectangular = 77
-	elliptic    = 88
-	diamond     = 99
+	Rectangular = 77
+	Elliptic    = 88
+	Diamond     = 99
 )
 
 // Spectrum is a truncation. Its coefficients are stored with wave number m outer and n inner.
@@ -22,11 +23,11 @@ type Spectrum struct {
 
 // Known reports whether the truncation has a shape that the code tables give.
 func (s Spectrum) Known() bool {
-	return s.Shape == 0 || s.Shape == rectangular || s.Shape == elliptic || s.Shape == diamond
+	return s.Shape == 0 || s.Shape == Rectangular || s.Shape == Elliptic || s.Shape == Diamond
 }
 
-// perWave returns the values for each pair of wave numbers: a complex number, or four products of sines and cosines.
-func (s Spectrum) perWave() int {
+// PerWave returns the values for each pair of wave numbers: a complex number, or four products of sines and cosines.
+func (s Spectrum) PerWave() int {
 	if s.Shape == 0 {
 		return 2
 	}
@@ -38,17 +39,17 @@ func (s Spectrum) span(m int) (first, last int) {
 	switch {
 	case s.Shape == 0:
 		return m, min(s.J+m, s.K)
-	case s.Shape == rectangular || m == 0:
+	case s.Shape == Rectangular || m == 0:
 		return 0, s.N
-	case s.Shape == diamond:
+	case s.Shape == Diamond:
 		return 0, s.N - product(m, s.N)/s.M
 	}
 	along := float64(s.N) / float64(s.M) * math.Sqrt(float64(s.M-m)*float64(s.M+m))
 	return 0, int(along + 1e-10) // points on the ellipse itself are inside
 }
 
-// holds reports whether a subset has a pair of wave numbers. A bi-Fourier one must have it along either axis.
-func (s Spectrum) holds(m, n int) bool {
+// Holds reports whether a subset has a pair of wave numbers. A bi-Fourier one must have it along either axis.
+func (s Spectrum) Holds(m, n int) bool {
 	if m > s.M {
 		return false
 	}
@@ -67,7 +68,7 @@ func (s Spectrum) Size(most int) int {
 	size := 0
 	for m := 0; m <= s.M && size <= most; m++ {
 		_, last := s.span(m)
-		size += s.perWave() * (last + 1)
+		size += s.PerWave() * (last + 1)
 	}
 	return size
 }
@@ -80,8 +81,8 @@ func (s Spectrum) pentagon() int {
 	return product(2*whole, s.J+1) + product(cut, max(0, 2*longest-cut+1))
 }
 
-// waves yields each m and n in stored order.
-func (s Spectrum) waves() iter.Seq2[int, int] {
+// Waves yields each m and n in stored order.
+func (s Spectrum) Waves() iter.Seq2[int, int] {
 	return func(yield func(m, n int) bool) {
 		for m := 0; m <= s.M; m++ {
 			first, last := s.span(m)
@@ -96,3 +97,6 @@ func (s Spectrum) waves() iter.Seq2[int, int] {
 		}
 	}
 }
+
+// product multiplies counts, and stops at a number past any limit where they would overflow.
+func product(a, b int) int { return int(min(float64(a)*float64(b), math.MaxInt/8)) }
