@@ -19,6 +19,8 @@ type kind struct {
 	order func(result.Record) (input *int, message int)
 	// newSections is for a command that adds sections of its own to Markdown and HTML, after the summary.
 	newSections func(*result.Run) sections
+	// join is for a command whose runs are about the same things. It puts them together on their way to a sink.
+	join func(result.Sink) result.Sink
 }
 
 // sections sees every result of a run, and then says what to show.
@@ -39,6 +41,8 @@ func kindOf(command string) (kind, error) {
 		return checkKind(), nil
 	case "suite":
 		return suiteKind(), nil
+	case "template":
+		return templateKind(), nil
 	case "compare":
 		return compareKind(), nil
 	}

@@ -26,6 +26,9 @@ func Merge(ctx context.Context, saved []Saved, sink result.Sink) error {
 	if len(m.parts) == 0 {
 		return errors.New(cmp.Or(strings.Join(m.summary.Incomplete, "; "), "there are no results to report"))
 	}
+	if join := m.readers[0].kind.join; join != nil {
+		sink = join(sink)
+	}
 	if err := sink.Write(m.run()); err != nil {
 		return err
 	}

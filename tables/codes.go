@@ -13,6 +13,7 @@ import (
 type Code struct {
 	First, Last uint64 // equal, unless the row is a range
 	Meaning     string
+	Later       bool // only versions after the declared one have the row
 }
 
 // Codes is the code table or flag table of an element. A nil *Codes has no meanings, and every figure is assigned in it.
@@ -121,6 +122,7 @@ func (c *Codes) addMasterRows(e *Element, declared int, stored store.File) (foun
 			c.rows = append(c.rows, parseCode(line.Fields))
 		case newest > declared:
 			later = append(later, parseCode(line.Fields))
+			later[len(later)-1].Later = true
 		default:
 			earlier = append(earlier, parseCode(line.Fields))
 		}
@@ -150,5 +152,5 @@ func parseCode(fields string) Code {
 	if isRange {
 		last, _ = strconv.ParseUint(to, 10, 64)
 	}
-	return Code{first, last, meaning}
+	return Code{First: first, Last: last, Meaning: meaning}
 }

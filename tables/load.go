@@ -108,7 +108,7 @@ func (t *table) addECCodes(dir string) error {
 	codes := map[Descriptor][]Code{}
 	for _, row := range read.Codes {
 		if d := Descriptor(row.Descriptor); !wmocsv.Unassigned(row.Meaning) {
-			codes[d] = append(codes[d], Code{row.Figure, row.Figure, row.Meaning})
+			codes[d] = append(codes[d], Code{First: row.Figure, Last: row.Figure, Meaning: row.Meaning})
 		}
 	}
 	t.addCodes(codes)

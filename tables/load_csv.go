@@ -144,7 +144,7 @@ func (c csvFolder) addFigures(rows []wmocsv.Row) error {
 				return row.Errorf("CodeFigure %w", err)
 			}
 			if meaning := row.Get("EntryName_en"); !figures.AllBits && !wmocsv.Unassigned(meaning) {
-				codes[d] = append(codes[d], Code{figures.First, figures.Last, meaning})
+				codes[d] = append(codes[d], Code{First: figures.First, Last: figures.Last, Meaning: meaning})
 			}
 		}
 	}

@@ -36,6 +36,8 @@ Exit codes: 0 all passed; 1 something failed; 2 wrong usage or an unreadable pat
 	})
 	root.AddCommand(
 		newCheckCommand(),
+		newTablesCommand(),
+		newTemplateCommand(),
 		newSuiteCommand(),
 		newRulesCommand(),
 		newCompareCommand(),

@@ -6,6 +6,7 @@ import (
 	"github.com/tdcf-suite/tdcf/cases"
 	"github.com/tdcf-suite/tdcf/conformance/internal/judge"
 	"github.com/tdcf-suite/tdcf/conformance/internal/rule"
+	"github.com/tdcf-suite/tdcf/conformance/internal/tablerules"
 	"github.com/tdcf-suite/tdcf/conformance/result"
 )
 
@@ -47,5 +48,6 @@ func Rules(all []*cases.Case) []Rule {
 	}
 	add("check", judge.Rules())
 	add("check", judge.FileRules())
+	add(templateCommand, tablerules.Rules())
 	return list
 }

@@ -29,6 +29,11 @@ type Summary struct {
 	// Suite is for `validate suite`, whose unscored and excused results are counted there alone.
 	Suite *SuiteSummary `json:"suite,omitempty"`
 
+	// Validation is set for the results of `validate template`.
+	Validation *Validation `json:"validation,omitempty"`
+	// Empty says that no entry of a proposal differs from its base, so that nothing was judged.
+	Empty bool `json:"empty,omitempty"`
+
 	// Inputs is set only in a shard: a digest of the names and sizes of the files of all shards.
 	Inputs string `json:"inputs,omitempty"`
 	// Incomplete says what is amiss with saved results that were merged, such as that a shard is missing.
@@ -121,7 +126,7 @@ func (s *Summary) ExitCode() int {
 		return 2
 	case s.Failed > 0 || s.Errors > 0:
 		return 1
-	case s.Unchecked > 0:
+	case s.Unchecked > 0 || s.Empty:
 		return 3
 	}
 	return 0

@@ -13,8 +13,9 @@ import (
 
 // itemSource gives a walk its values from items, and keeps what is to be written for each field.
 type itemSource struct {
-	rest  []reference.Item // of the subset
-	coded []codedValue     // beside Message.fields
+	rest  []reference.Item             // of the subset
+	coded []codedValue                 // beside Message.fields
+	next  func(*Coding) reference.Item // gives the items in place of rest, for Compose
 }
 
 type codedValue struct {
@@ -25,6 +26,9 @@ type codedValue struct {
 }
 
 func (s *itemSource) take(w *walker, c *Coding) bool {
+	if s.next != nil {
+		s.rest = []reference.Item{s.next(c)}
+	}
 	if len(s.rest) == 0 {
 		return w.stop(DataEnd, "the subset ends where the descriptors call for %v", c.Descriptor)
 	}

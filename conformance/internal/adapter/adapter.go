@@ -5,7 +5,7 @@ package adapter
 
 import (
 	"github.com/tdcf-suite/tdcf/conformance/internal/answer"
-	"github.com/tdcf-suite/tdcf/internal/export"
+	"github.com/tdcf-suite/tdcf/conformance/internal/export"
 	"github.com/tdcf-suite/tdcf/reference"
 	"github.com/tdcf-suite/tdcf/tables"
 )

@@ -1,0 +1,133 @@
+// Package crosscheck has other tools read and write the samples of a proposal, and says whether they agree.
+package crosscheck
+
+import (
+	"cmp"
+	"context"
+	"crypto/sha256"
+	"fmt"
+	"slices"
+
+	"github.com/tdcf-suite/tdcf/conformance/internal/align"
+	"github.com/tdcf-suite/tdcf/conformance/internal/answer"
+	"github.com/tdcf-suite/tdcf/conformance/internal/tablerules"
+	"github.com/tdcf-suite/tdcf/conformance/internal/tool"
+	"github.com/tdcf-suite/tdcf/conformance/internal/trial"
+	"github.com/tdcf-suite/tdcf/conformance/result"
+	"github.com/tdcf-suite/tdcf/reference"
+)
+
+// Panel is the tools of one centre, with the proposed tables. It is safe for concurrent use.
+type Panel struct {
+	Tools  *tool.Set
+	Tables *tool.Tables
+	Centre string
+}
+
+// Try describes a sample, with what each tool made of it. A tool is not given a code form that it does not read.
+func (p *Panel) Try(ctx context.Context, file string, format reference.Format, data []byte) result.Sample {
+	s := result.Sample{File: file, Format: format, Octets: len(data), SHA256: fmt.Sprintf("%x", sha256.Sum256(data))}
+	if len(p.Tools.Decoders)+len(p.Tools.Encoders) == 0 {
+		return s
+	}
+	want := tool.Reference(format, data, p.Tables.Library(), reference.Limits{})
+	if want.Outcome != answer.Decoded {
+		return s
+	}
+	s.Readings = p.read(ctx, want, data, "")
+	for _, encoder := range p.Tools.Encoders {
+		if encoder.Reads(format) {
+			s.Readings = append(s.Readings, p.rewrite(ctx, encoder, want, data)...)
+		}
+	}
+	return s
+}
+
+func (p *Panel) reading(t *tool.Tool, outcome answer.Outcome, detail string) result.Reading {
+	// Nothing tells what code a user's command runs, so it is taken at its name.
+	return result.Reading{Centre: p.Centre, Decoder: t.Name, Engine: cmp.Or(t.Engine, t.Name), Outcome: string(outcome), Detail: detail}
+}
+
+// read has each decoder read a message whose values, by the reference codec, are want.
+func (p *Panel) read(ctx context.Context, want *answer.Decoding, data []byte, encoder string) (readings []result.Reading) {
+	for _, decoder := range p.Tools.Decoders {
+		if !decoder.Reads(want.Format) || encoder != "" && decoder.IsReference() {
+			continue
+		}
+		got := answer.Without(answer.Unsupported, "it cannot be given proposed tables")
+		if decoder.Takes(want.Format) {
+			got = decoder.Decode(ctx, want.Format, data, p.Tables)
+		}
+		r := p.reading(decoder, got.Outcome, got.Detail)
+		if r.Encoder = encoder; got.Outcome == answer.Decoded {
+			compared := align.Compare(want, got, func() *answer.Decoding { return want })
+			if r.Outcome, r.NotCompared = result.ReadAlike, compared.NotCompared; compared.Count > 0 {
+				r.Outcome, r.Detail = result.ReadOtherwise, compared.Detail()
+			}
+		}
+		readings = append(readings, r)
+	}
+	return readings
+}
+
+// rewrite has an encoder write a sample's values, and then the reference codec and each decoder read that.
+func (p *Panel) rewrite(ctx context.Context, encoder *tool.Tool, want *answer.Decoding, data []byte) []result.Reading {
+	line, err := tool.ReferenceLine(want.Format, data, p.Tables.Library())
+	if err != nil {
+		return nil
+	}
+	written := encoder.Encode(ctx, want.Format, line, p.Tables)
+	r := p.reading(encoder, written.Outcome, written.Detail)
+	if r.Decoder, r.Encoder = tool.ReferenceName, encoder.Name; written.Outcome != answer.Encoded {
+		return []result.Reading{r}
+	}
+	verdict := trial.ReadBack(want, written.Data, p.Tables)
+	switch r.Outcome, r.Detail, r.NotCompared = string(verdict.Outcome), verdict.Detail, verdict.NotCompared; verdict.Outcome {
+	case trial.Pass:
+		r.Outcome = result.ReadAlike
+		theirs := tool.Reference(want.Format, written.Data, p.Tables.Library(), reference.Limits{})
+		return append([]result.Reading{r}, p.read(ctx, theirs, written.Data, encoder.Name)...)
+	case trial.Wrong:
+		r.Outcome = result.ReadOtherwise
+	}
+	return []result.Reading{r}
+}
+
+// decisive reports whether a sample bears on an entry's status. CREX samples do so only where there are no others: the
+// one CREX decoder at hand misreads flag tables, which is no fault of a proposal.
+func decisive(e *result.Entry, s *result.Sample) bool {
+	return s.Format != reference.CREX || e.Samples[0].Format == reference.CREX
+}
+
+// Conclude adds to an entry a finding for each tool that came to other values, and a gap for each that gave none.
+func Conclude(e *result.Entry, file string, line int) {
+	var told []string
+	for i := range e.Samples {
+		s := &e.Samples[i]
+		for _, r := range s.Readings {
+			key := fmt.Sprint(r.Who(), r.Outcome, s.Format)
+			if r.Outcome == result.ReadAlike || slices.Contains(told, key) {
+				continue
+			}
+			told = append(told, key)
+			differs := tablerules.SampleDiffers
+			finding := result.EntryFinding{
+				Rule: differs.ID, Regulation: differs.Regulation, Severity: differs.Severity, File: file, Line: line,
+				Message: fmt.Sprintf("the reference codec and %s differ on %s: %s", r.Who(), s.File, r.Detail),
+			}
+			if s.Format != reference.BUFR {
+				finding.Regulation = map[reference.Format]string{reference.CREX: "95.4.1", reference.GRIB2: "92.6"}[s.Format]
+			}
+			if !decisive(e, s) {
+				finding.Severity = result.Warning
+			}
+			if r.Outcome == result.ReadOtherwise {
+				e.Findings = append(e.Findings, finding)
+			} else if decisive(e, s) {
+				e.Unchecked = append(e.Unchecked, result.Gap{
+					Reason: fmt.Sprintf("%s gave no values for %s (%s): %s", r.Who(), s.File, r.Outcome, r.Detail), Needs: "a tool that can read it",
+				})
+			}
+		}
+	}
+}

@@ -1,0 +1,135 @@
+package proposal
+
+import (
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/tdcf-suite/tdcf/conformance/result"
+	"github.com/tdcf-suite/tdcf/tables"
+)
+
+// InBase reports whether an entry that a base's set has found is one of that version.
+func InBase(origin tables.Origin) bool {
+	return origin.Source != tables.Nowhere && origin.Source <= tables.FromMaster || origin.AlsoEarlier
+}
+
+// change holds an entry against the base.
+func (p *Proposal) change(e *Entry) result.Change {
+	released, same := false, false
+	switch {
+	case e.Malformed != "":
+	case e.Kind == result.Element:
+		base, origin := p.BUFR.Element(e.Descriptor)
+		released, same = InBase(origin), p.markFigures(e)
+		same = same && released && (e.Rows == nil || e.Element != nil && sameElement(e.Element, base))
+	case e.Kind == result.Template:
+		released, same = p.templateChange(e)
+	case e.Kind == result.GRIB2Table:
+		released, same = p.Library.GRIB2Codes(e.Name) != nil, p.markGRIB2Figures(e)
+		released = released || same // it only refers to another table
+	default:
+		base, origin := p.Base(e.Kind).Sequence(e.Descriptor)
+		own := e.Sequence()
+		released = InBase(origin)
+		same = released && len(own.Members) == len(e.Members) && slices.Equal(own.Members, base.Members) && (base.Deprecated || !own.Deprecated)
+	}
+	switch {
+	case !released:
+		return result.New
+	case !same:
+		return result.Changed
+	}
+	return result.Released
+}
+
+// Base returns the base's tables for a kind of sequence.
+func (p *Proposal) Base(kind result.EntryKind) *tables.Set {
+	if kind == result.CREXSequence {
+		return p.CREX
+	}
+	return p.BUFR
+}
+
+// CodedAlike reports whether the same bits give the same value under both entries.
+func CodedAlike(a, b *tables.Element) bool {
+	return a.Width == b.Width && a.Scale == b.Scale && a.Reference == b.Reference && a.Kind == b.Kind
+}
+
+func sameElement(own, base *tables.Element) bool {
+	return CodedAlike(own, base) && own.CREXWidth == base.CREXWidth && own.CREXScale == base.CREXScale &&
+		Likeness(own.Name, base.Name) == Same && (own.Kind != tables.Numeric || SameUnit(own.Unit, base.Unit)) && (base.Deprecated || !own.Deprecated)
+}
+
+// markFigures marks the proposed rows of a BUFR code table, and reports whether there are none.
+func (p *Proposal) markFigures(e *Entry) (same bool) {
+	if e.Figures == nil {
+		return true
+	}
+	released := p.BUFR.Codes(e.Descriptor).Rows()
+	element, _ := p.BUFR.Element(e.Descriptor)
+	same = true
+	for i := range e.Figures {
+		f := &e.Figures[i]
+		if at := slices.IndexFunc(released, func(c tables.Code) bool { return !c.Later && c.First <= f.First && f.First <= c.Last }); at >= 0 && f.Usable() {
+			f.Was = released[at].Meaning
+			if released[at].First != released[at].Last || f.Part != "" { // the base words a range in its own way, and has one list only
+				f.Was = f.Meaning
+			}
+		}
+		beyond := element != nil && element.Width < 64 && f.Last>>element.Width != 0
+		f.Proposed = f.Unreadable != "" || f.Usable() && (beyond || f.Status == tables.FigureAssigned && f.Part == "" && f.differs())
+		same = same && !f.Proposed
+	}
+	return same
+}
+
+func (f *Figure) differs() bool {
+	return f.Was == "" && f.Meaning != "" || Likeness(f.Meaning, f.Was) == Unrelated
+}
+
+func (p *Proposal) markGRIB2Figures(e *Entry) (same bool) {
+	same = true
+	for i := range e.Figures {
+		f := &e.Figures[i]
+		if base := p.BaseFigure(e.Name, int(min(f.First, math.MaxInt32))); f.Usable() && base.Status == tables.FigureAssigned {
+			if f.Was = base.Meaning; f.Part != "" || base.First != base.Last { // ecCodes has the values of flags in other words
+				f.Was = f.Meaning
+			}
+		}
+		f.Proposed = f.Unreadable != "" || f.Usable() && f.Status == tables.FigureAssigned && f.differs()
+		same = same && !f.Proposed
+	}
+	return same
+}
+
+func (p *Proposal) templateChange(e *Entry) (released, same bool) {
+	if e.Sheet.Section == 7 { // the layout is prose
+		return p.BaseTemplate(5, e.Sheet.Number) != nil, true
+	}
+	base := p.BaseTemplate(e.Sheet.Section, e.Sheet.Number)
+	widths, ok := p.Widths(e)
+	return base != nil, base != nil && ok && slices.Equal(widths, FieldWidths(base.Fields))
+}
+
+// SameUnit reports whether two spellings are of one unit, such as "m/s" and "m s-1".
+func SameUnit(a, b string) bool { return slices.Equal(Factors(a), Factors(b)) }
+
+// Factors splits a unit into symbols with their powers: "kg/m2" gives "kg" and "m-2".
+func Factors(unit string) []string {
+	unit = strings.NewReplacer("^", "", "**", "", "−", "-", "–", "-", "log (", "log(", "µ", "u", "μ", "u", "Cd", "cd").Replace(unit)
+	over, under, _ := strings.Cut(unit, "/")
+	if under != "" && isDigit(under[0]) { // as in "0/00" and "m2/3"
+		return strings.Fields(unit)
+	}
+	factors := strings.Fields(over)
+	for factor := range strings.FieldsSeq(strings.ReplaceAll(under, "/", " ")) {
+		symbol := strings.TrimRight(factor, "0123456789")
+		power := strings.TrimPrefix(factor, symbol)
+		if power == "" {
+			power = "1"
+		}
+		factors = append(factors, symbol+"-"+power)
+	}
+	return factors
+}

@@ -1,0 +1,64 @@
+package proposal
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+)
+
+// Closeness says how alike two names are.
+type Closeness int
+
+// The degrees, from least to most alike.
+const (
+	Unrelated   Closeness = iota // no word in common
+	Overlapping                  // each has words that the other lacks
+	Related                      // one says all that the other says, or either is empty
+	Same                         // but for letter case, blanks and punctuation
+)
+
+// Letters is a name without letter case, blanks and punctuation.
+func Letters(name string) string { return strings.Join(split(name), "") }
+
+func split(name string) []string {
+	return strings.FieldsFunc(strings.ToLower(name), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
+}
+
+var smallWords = strings.Fields("a an and at by for from in of on or the to with")
+
+// Likeness compares two names.
+func Likeness(a, b string) Closeness {
+	x, y := Letters(a), Letters(b)
+	switch {
+	case x == y:
+		return Same
+	case strings.Contains(x, y) || strings.Contains(y, x):
+		return Related
+	}
+	wordsA, wordsB := stems(a), stems(b)
+	shared := 0
+	for _, word := range wordsA {
+		if slices.Contains(wordsB, word) {
+			shared++
+		}
+	}
+	switch shared {
+	case min(len(wordsA), len(wordsB)):
+		return Related
+	case 0:
+		return Unrelated
+	}
+	return Overlapping
+}
+
+// stems are the starts of a name's words, so that endings and the two spellings of English make no difference.
+func stems(name string) []string {
+	const stem = 5
+	words := slices.DeleteFunc(split(name), func(word string) bool { return slices.Contains(smallWords, word) })
+	for i, word := range words {
+		word = strings.TrimSuffix(word, "s")
+		words[i] = word[:min(len(word), stem)]
+	}
+	slices.Sort(words)
+	return slices.Compact(words)
+}

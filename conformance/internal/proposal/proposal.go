@@ -1,0 +1,158 @@
+// Package proposal reads a folder of WMO CSV files as proposed table entries, and holds them against the released tables.
+//
+// It reads as far as the cells allow, and judges nothing: that is for package tablerules.
+package proposal
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+
+	"github.com/tdcf-suite/tdcf/conformance/result"
+	"github.com/tdcf-suite/tdcf/internal/grib2csv"
+	"github.com/tdcf-suite/tdcf/internal/wmocsv"
+	"github.com/tdcf-suite/tdcf/tables"
+)
+
+// Proposal is the entries of a folder, over the tables of a base version.
+type Proposal struct {
+	Entries []*Entry // elements, sequences, templates, then GRIB2 tables, each kind in the order of the files
+	Library *tables.Library
+	// The base: the version of the BUFR and of the GRIB2 master tables, and the former's entries.
+	BUFRVersion, GRIB2Version int
+	BUFR, CREX                *tables.Set
+
+	byName map[key]*Entry
+}
+
+type key struct {
+	kind result.EntryKind
+	name string
+}
+
+// Entry is all that a proposal says about one number.
+type Entry struct {
+	Kind result.EntryKind
+	Name string // the descriptor, or the GRIB2 number; as written where it is Malformed
+	// Malformed says what is wrong with the number, or is empty.
+	Malformed string
+	Title     string
+	Rows      []wmocsv.Row // of its definition; none for a code table whose element is not given
+	Again     []wmocsv.Row // the first row of each further definition
+	Change    result.Change
+
+	Descriptor tables.Descriptor
+	Element    *tables.Element // nil where Unreadable has a cell
+	Unreadable []string        // what is wrong with each cell that must hold a number and does not
+	Members    []Member
+	Figures    []Figure
+	Sheet      grib2csv.Sheet
+	Layout     grib2csv.Layout
+}
+
+// Member is a row of a sequence.
+type Member struct {
+	wmocsv.Row
+	Descriptor tables.Descriptor
+	Malformed  string
+}
+
+// Read reads the proposal in a folder or a file. base is the master table version that it is laid over, or 0 for the newest.
+func Read(path string, library *tables.Library, base int) (*Proposal, error) {
+	versions := library.Versions()
+	newest := versions[len(versions)-1]
+	if base > newest {
+		return nil, fmt.Errorf("there is no version %d of the master tables here; the newest is %d, and --tables supplies others", base, newest)
+	}
+	files, err := wmocsv.ReadAll(path)
+	if err != nil {
+		return nil, err
+	}
+	if len(files) == 0 {
+		return nil, fmt.Errorf("%s holds no CSV file with the columns of WMO's Table B, Table D, code tables or GRIB2 templates", path)
+	}
+	base = cmp.Or(base, newest)
+	p := &Proposal{
+		Library: library, BUFR: library.BUFR(tables.Selection{Version: base}), GRIB2Version: min(base, tables.NewestGRIB2()),
+		CREX: library.CREX(tables.Selection{Version: tables.CREXVersionOfBUFR(base)}), byName: map[key]*Entry{},
+	}
+	p.BUFRVersion = p.BUFR.Version()
+	order := []wmocsv.Kind{wmocsv.TableB, wmocsv.CodeFlag, wmocsv.TableD, wmocsv.GRIB2Template, wmocsv.GRIB2CodeFlag}
+	slices.SortStableFunc(files, func(a, b *wmocsv.File) int { return slices.Index(order, a.Kind) - slices.Index(order, b.Kind) })
+	for _, file := range files {
+		if err := p.add(file); err != nil {
+			return nil, err
+		}
+	}
+	for _, e := range p.Entries {
+		e.Change = p.change(e)
+	}
+	return p, nil
+}
+
+func (p *Proposal) add(file *wmocsv.File) error {
+	switch file.Kind {
+	case wmocsv.TableB:
+		p.addElements(file)
+	case wmocsv.CodeFlag:
+		p.addCodeTables(file)
+	case wmocsv.TableD:
+		p.addSequences(file)
+	case wmocsv.GRIB2Template:
+		return p.addTemplates(file)
+	case wmocsv.GRIB2CodeFlag:
+		return p.addGRIB2Tables(file)
+	}
+	return nil
+}
+
+// entry returns the entry of a number, which it adds where there is none.
+func (p *Proposal) entry(kind result.EntryKind, name string) *Entry {
+	e := p.Find(kind, name)
+	if e == nil {
+		e = &Entry{Kind: kind, Name: name}
+		p.byName[key{kind, name}], p.Entries = e, append(p.Entries, e)
+	}
+	return e
+}
+
+// define gives an entry its rows, and reports whether they are its first.
+func (e *Entry) define(rows []wmocsv.Row) bool {
+	if e.Rows != nil {
+		e.Again = append(e.Again, rows[0])
+		return false
+	}
+	e.Rows = rows
+	return true
+}
+
+// Find returns the proposal's entry of a number, or nil.
+func (p *Proposal) Find(kind result.EntryKind, name string) *Entry { return p.byName[key{kind, name}] }
+
+// Row is the entry's first row.
+func (e *Entry) Row() wmocsv.Row {
+	if len(e.Rows) > 0 {
+		return e.Rows[0]
+	}
+	return e.Figures[0].Row
+}
+
+// AllRows are the rows of the entry's definition and of its code table.
+func (e *Entry) AllRows() []wmocsv.Row {
+	rows := slices.Clone(e.Rows)
+	for _, figure := range e.Figures {
+		rows = append(rows, figure.Row)
+	}
+	return rows
+}
+
+// Proposed reports whether the entry differs from the base.
+func (e *Entry) Proposed() bool { return e.Change != result.Released }
+
+// Spell writes a descriptor as the entry's code form does.
+func (e *Entry) Spell(d tables.Descriptor) string {
+	if e.Kind == result.CREXSequence {
+		return d.CREX()
+	}
+	return d.String()
+}

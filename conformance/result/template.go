@@ -1,0 +1,136 @@
+package result
+
+import "github.com/tdcf-suite/tdcf/reference"
+
+// EntryKind says which table an entry belongs to.
+type EntryKind string
+
+// The kinds of entry.
+const (
+	Element      EntryKind = "element" // of Table B, with its code or flag table
+	Sequence     EntryKind = "sequence"
+	CREXSequence EntryKind = "crex-sequence"
+	Template     EntryKind = "template"    // of GRIB2
+	GRIB2Table   EntryKind = "grib2-table" // a code or flag table
+	OwnMessage   EntryKind = "message"     // one of the proposer's own samples
+)
+
+// Change says how an entry stands to the version that a proposal is laid over.
+type Change string
+
+// The changes.
+const (
+	New      Change = "new"
+	Changed  Change = "changed"
+	Released Change = "released" // as the base has it
+)
+
+// Entry is the verdict of `validate template` on one table entry.
+type Entry struct {
+	Entry     string         `json:"entry"` // a descriptor, or a GRIB2 number such as "4.153"
+	Kind      EntryKind      `json:"kind"`
+	Title     string         `json:"title,omitempty"`
+	Change    Change         `json:"change,omitempty"`
+	Status    Status         `json:"status"`
+	Findings  []EntryFinding `json:"findings"`
+	Unchecked []Gap          `json:"unchecked,omitempty"`
+	Layout    []LayoutRow    `json:"layout,omitempty"`
+	Samples   []Sample       `json:"samples,omitempty"`
+	// SampledIn names the sequence whose samples hold an element that has none of its own.
+	SampledIn string `json:"sampled_in,omitempty"`
+}
+
+// EntryFinding is one fault of a table entry, at its row.
+type EntryFinding struct {
+	Rule       string   `json:"rule"`
+	Regulation string   `json:"regulation"`
+	Severity   Severity `json:"severity"`
+	File       string   `json:"file"`
+	Line       int      `json:"line"`
+	Message    string   `json:"message"`
+}
+
+// LayoutRow is a descriptor of an expanded sequence, an element, or a field of a GRIB2 template.
+type LayoutRow struct {
+	Depth int    `json:"depth,omitempty"` // of nesting in sequences, replications and groups
+	Place string `json:"place"`           // the descriptor, or the octets where each group stands once
+	Name  string `json:"name"`
+	Width int    `json:"width,omitempty"` // in bits, with the operators in force
+	Unit  string `json:"unit,omitempty"`
+	Range string `json:"range,omitempty"` // with its step
+}
+
+// Sample is a message that exercises an entry.
+type Sample struct {
+	File     string           `json:"file"`
+	Format   reference.Format `json:"format"`
+	Octets   int              `json:"octets"`
+	SHA256   string           `json:"sha256"`
+	Readings []Reading        `json:"readings,omitempty"`
+}
+
+// Reading is what one tool made of a sample.
+type Reading struct {
+	Centre  string `json:"centre,omitempty"`
+	Decoder string `json:"decoder"`
+	// Encoder is the tool that wrote the sample's values anew for the decoder; empty where it read the sample itself.
+	Encoder string `json:"encoder,omitempty"`
+	Engine  string `json:"engine"` // of the decoder, or of the encoder where the reference codec read its work
+	// Outcome is ReadAlike or ReadOtherwise, or says why the tool gave no values: rejected, unsupported, crashed or timeout.
+	Outcome     string   `json:"outcome"`
+	Detail      string   `json:"detail,omitempty"`
+	NotCompared []string `json:"not_compared,omitempty"`
+}
+
+// The outcomes of a Reading that gave values.
+const (
+	ReadAlike     = "agree"
+	ReadOtherwise = "differ"
+)
+
+// Who names the tools of a reading.
+func (r *Reading) Who() string {
+	switch {
+	case r.Encoder == "":
+		return r.Decoder
+	case r.Decoder == "reference":
+		return r.Encoder + " as encoder"
+	}
+	return r.Decoder + " after " + r.Encoder
+}
+
+// Validation says whether results meet what WMO's amendment procedure (7.3) asks of a change with a high risk: tests with
+// two independently developed tool sets at two centres.
+type Validation struct {
+	Met     bool     `json:"met"`
+	Centres []string `json:"centres"` // those at which a tool read samples alike
+	Engines []string `json:"engines"` // those that read samples alike
+	Lacking []string `json:"lacking,omitempty"`
+}
+
+// Judge sets the entry's status from its findings and gaps.
+func (e *Entry) Judge() {
+	e.Status = Verdict(nil, e.Unchecked)
+	for _, finding := range e.Findings {
+		if finding.Severity == Error {
+			e.Status = Fail
+		}
+	}
+}
+
+// CountEntry counts an entry and its findings.
+func (s *Summary) CountEntry(e *Entry) {
+	s.Count(e.Status)
+	for _, finding := range e.Findings {
+		switch finding.Severity {
+		case Error:
+			s.Errors++
+		case Warning:
+			s.Warnings++
+		default:
+			s.Notes++
+		}
+	}
+}
+
+func (*Entry) record() {}

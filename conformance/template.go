@@ -1,0 +1,152 @@
+package conformance
+
+import (
+	"context"
+	"crypto/sha256"
+	"fmt"
+	"maps"
+	"os"
+	"path/filepath"
+	"slices"
+	"strconv"
+
+	"github.com/tdcf-suite/tdcf/conformance/internal/crosscheck"
+	"github.com/tdcf-suite/tdcf/conformance/internal/proposal"
+	"github.com/tdcf-suite/tdcf/conformance/internal/tablerules"
+	"github.com/tdcf-suite/tdcf/conformance/internal/tool"
+	"github.com/tdcf-suite/tdcf/conformance/result"
+	"github.com/tdcf-suite/tdcf/tables"
+)
+
+// Proposal is `validate template`: it judges proposed table entries, makes samples of them, and has other tools read those.
+type Proposal struct {
+	Path   string   // a folder of WMO's CSV files, or one such file
+	Tables []string // folders of tables that count as released, as for --tables
+	Base   int      // the master table version that the entries are laid over; 0 for the newest
+	All    bool     // judge every entry, and not only those that differ from the base
+	// Messages are files or folders of the proposer's own samples.
+	Messages []string
+	Samples  string // a folder to write the samples to, or empty
+	Tools    Tools
+	Jobs     int // entries sampled at once; 0 for one on each processor
+}
+
+// Run writes to sink the run, completed with the base and the tools, a *result.Entry for each entry that is judged, and
+// the *result.Summary. The error is for a proposal that cannot be read as tables at all, a tool that cannot be found,
+// or is that of sink or ctx.
+func (p Proposal) Run(ctx context.Context, run result.Run, sink result.Sink) error {
+	library, err := tables.Load(p.Tables...)
+	if err != nil {
+		return err
+	}
+	read, err := proposal.Read(p.Path, library, p.Base)
+	if err != nil {
+		return err
+	}
+	tools, err := tool.Open(ctx, tool.Options(p.Tools))
+	if err != nil {
+		return err
+	}
+	defer tools.Close()
+	t := &proposalRun{Proposal: p, read: read, panel: crosscheck.Panel{Tools: tools, Centre: run.Centre}}
+	t.judge()
+	run.Tools, run.Tables = tools.List(), t.versions(run.Tables)
+	if err := sink.Write(&run); err != nil {
+		return err
+	}
+	remove, err := t.loadTables()
+	defer remove()
+	if err != nil {
+		return err
+	}
+	if err := t.sample(ctx); err != nil {
+		return err
+	}
+	summary := new(result.Summary)
+	if err := t.ownMessages(ctx, summary, sink); err != nil {
+		return err
+	}
+	for _, verdict := range t.verdicts {
+		verdict.Judge()
+		summary.CountEntry(verdict)
+		if err := sink.Write(verdict); err != nil {
+			return err
+		}
+	}
+	summary.Empty, summary.Validation = len(t.entries) == 0, crosscheck.Validate(&run, t.verdicts)
+	return sink.Write(summary)
+}
+
+// JoinProposals returns a Sink that takes the results of several runs of Proposal, one after another under one Run and
+// one Summary. It writes to sink each entry once, with what all centres found, and the verdict on them together.
+func JoinProposals(sink result.Sink) result.Sink { return &crosscheck.Joiner{Sink: sink} }
+
+// proposalRun is one run of a Proposal.
+type proposalRun struct {
+	Proposal
+	read     *proposal.Proposal
+	entries  []*proposal.Entry // those that are judged
+	verdicts []*result.Entry   // beside entries, and then those of the proposer's messages
+	unusable map[*proposal.Entry]bool
+	panel    crosscheck.Panel
+}
+
+func (t *proposalRun) judge() {
+	judge := tablerules.Judge{Proposal: t.read}
+	t.unusable = map[*proposal.Entry]bool{}
+	for _, e := range t.read.Entries {
+		verdict := &result.Entry{Entry: e.Name, Kind: e.Kind, Title: e.Title, Change: e.Change, Findings: judge.Findings(e)}
+		if t.All || tablerules.Concerns(e, verdict.Findings) {
+			verdict.Judge()
+			t.entries, t.verdicts, t.unusable[e] = append(t.entries, e), append(t.verdicts, verdict), verdict.Status == result.Fail
+		}
+	}
+}
+
+// versions adds the base, and the checksum by which two centres know that they have tested the same tables.
+func (t *proposalRun) versions(given map[string]string) map[string]string {
+	versions := map[string]string{}
+	maps.Copy(versions, given)
+	for _, e := range t.entries {
+		if e.Kind == result.Template || e.Kind == result.GRIB2Table {
+			versions["grib2 base"] = strconv.Itoa(t.read.GRIB2Version)
+		} else {
+			versions["bufr base"] = strconv.Itoa(t.read.BUFRVersion)
+		}
+	}
+	sum := sha256.Sum256(fmt.Append(nil, versions["bufr base"], " ", versions["grib2 base"], " ", proposal.Write(t.entries).Digest()))
+	versions[crosscheck.ProposalKey] = fmt.Sprintf("%x", sum[:8])
+	return versions
+}
+
+// loadTables gives the codec and the tools the entries that have no error, as plain CSV files.
+func (t *proposalRun) loadTables() (remove func(), err error) {
+	dir, err := os.MkdirTemp("", "tdcf-proposal-")
+	remove = func() {
+		t.panel.Tables.Close()
+		os.RemoveAll(dir)
+	}
+	files := proposal.Write(slices.DeleteFunc(slices.Clone(t.entries), func(e *proposal.Entry) bool { return t.unusable[e] }))
+	for name, text := range files {
+		if err == nil {
+			err = os.WriteFile(filepath.Join(dir, name), []byte(text), 0o600)
+		}
+	}
+	if err != nil {
+		return remove, err
+	}
+	dirs := slices.Clone(t.Tables)
+	if len(files) > 0 {
+		dirs = append(dirs, dir)
+	}
+	if t.panel.Tables, err = tool.LoadTables(dirs...); err != nil {
+		// The findings stand, whatever keeps the samples from being made.
+		for i, e := range t.entries {
+			if !t.unusable[e] {
+				t.unusable[e] = true
+				t.verdicts[i].Unchecked = []result.Gap{{Reason: "there are no samples, for the tables cannot be loaded: " + err.Error(), Needs: "mended tables"}}
+			}
+		}
+	}
+	return remove, nil
+}

@@ -1,0 +1,158 @@
+package conformance
+
+import (
+	"context"
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+
+	"github.com/tdcf-suite/tdcf/conformance/internal/crosscheck"
+	"github.com/tdcf-suite/tdcf/conformance/internal/layout"
+	"github.com/tdcf-suite/tdcf/conformance/internal/proposal"
+	"github.com/tdcf-suite/tdcf/conformance/internal/sample"
+	"github.com/tdcf-suite/tdcf/conformance/result"
+	"github.com/tdcf-suite/tdcf/internal/outfile"
+	"github.com/tdcf-suite/tdcf/internal/pipeline"
+	"github.com/tdcf-suite/tdcf/internal/tablec"
+	"github.com/tdcf-suite/tdcf/reference"
+	"github.com/tdcf-suite/tdcf/tables"
+)
+
+// sample gives each sound entry its layout and its samples, and has the tools try those.
+func (t *proposalRun) sample(ctx context.Context) error {
+	if t.Samples != "" {
+		if err := os.MkdirAll(t.Samples, 0o777); err != nil {
+			return err
+		}
+	}
+	t.placeElements()
+	return pipeline.Pipeline[int, struct{}]{
+		Workers: t.Jobs, Batch: 1,
+		NewWorker: func() pipeline.Worker[int, struct{}] {
+			return func(i int, _ []byte, _ pipeline.Output[struct{}]) error {
+				return t.sampleEntry(ctx, t.entries[i], t.verdicts[i])
+			}
+		},
+	}.Run(ctx, func(yield func(int, []byte) bool) {
+		for i, e := range t.entries {
+			if !t.unusable[e] && !yield(i, nil) {
+				return
+			}
+		}
+	})
+}
+
+// placeElements finds the sequences that hold an entry with an error, and for each element a sequence that samples it.
+func (t *proposalRun) placeElements() {
+	holder := map[tables.Descriptor]string{}
+	for i, e := range t.entries {
+		if e.Members == nil || t.unusable[e] {
+			continue
+		}
+		held := map[tables.Descriptor]bool{}
+		if faulty := t.walk(e.Kind, e.Descriptor, held); faulty != nil {
+			t.unusable[e] = true
+			t.verdicts[i].Unchecked = []result.Gap{{Reason: "there are no samples, for it holds " + faulty.Name + ", which has an error", Needs: faulty.Name + " mended"}}
+			continue
+		}
+		for d := range held {
+			if holder[d] == "" && e.Kind == result.Sequence {
+				holder[d] = e.Name
+			}
+		}
+	}
+	for i, e := range t.entries {
+		if e.Kind == result.Element && !t.unusable[e] {
+			t.verdicts[i].SampledIn = holder[e.Descriptor]
+		}
+	}
+}
+
+// walk notes all that a descriptor holds, and returns a proposed entry with an error among that, or nil.
+func (t *proposalRun) walk(kind result.EntryKind, d tables.Descriptor, held map[tables.Descriptor]bool) *proposal.Entry {
+	if held[d] {
+		return nil
+	}
+	held[d] = true
+	for _, own := range []*proposal.Entry{t.read.Find(result.Element, d.String()), t.read.Find(result.Sequence, d.String()), t.read.Find(kind, d.CREX())} {
+		if own != nil && t.unusable[own] && own.Proposed() && own.Rows != nil {
+			return own
+		}
+	}
+	if s, _ := t.read.Sequence(kind, d); s != nil {
+		for _, member := range s.Members {
+			if faulty := t.walk(kind, member, held); faulty != nil {
+				return faulty
+			}
+		}
+	}
+	return nil
+}
+
+func (t *proposalRun) sampleEntry(ctx context.Context, e *proposal.Entry, verdict *result.Entry) error {
+	messages, err := t.compose(e, verdict)
+	if err != nil {
+		verdict.Unchecked = append(verdict.Unchecked, result.Gap{Reason: "no sample can be made: " + err.Error(), Needs: "the proposer's own, with --messages"})
+	}
+	for _, m := range messages {
+		name := fmt.Sprintf("%s-%s.%s", e.Name, m.Name, m.Format)
+		verdict.Samples = append(verdict.Samples, t.panel.Try(ctx, name, m.Format, m.Data))
+		if t.Samples == "" {
+			continue
+		}
+		err := outfile.Write(filepath.Join(t.Samples, name), func(w io.Writer) error {
+			_, err := w.Write(m.Data)
+			return err
+		})
+		if err != nil {
+			return err
+		}
+	}
+	crosscheck.Conclude(verdict, e.Row().File.Path, e.Row().Line)
+	return nil
+}
+
+// compose sets an entry's layout and returns its samples. A GRIB2 code table has neither.
+func (t *proposalRun) compose(e *proposal.Entry, verdict *result.Entry) ([]sample.Message, error) {
+	library, version := t.panel.Tables.Library(), t.read.BUFRVersion
+	switch e.Kind {
+	case result.Element:
+		element, _ := library.BUFR(tables.Selection{Version: version}).Element(e.Descriptor)
+		if verdict.Layout = []result.LayoutRow{layout.Element(element)}; verdict.SampledIn != "" || e.Descriptor.X() == tablec.QualifierClass {
+			return nil, nil
+		}
+	case result.Sequence:
+		verdict.Layout = sample.Layout(library, tables.Selection{Version: version}, e.Descriptor)
+	case result.CREXSequence:
+		verdict.Layout = layout.CREXSequence(library.CREX(tables.Selection{Version: t.read.CREXVersion()}), e.Descriptor)
+		return sample.CREX(library, version, e.Descriptor)
+	case result.Template:
+		template := library.GRIB2Template(e.Sheet.Section, e.Sheet.Number)
+		if e.Sheet.Section == 7 || template == nil {
+			return nil, t.packingGap(e)
+		}
+		verdict.Layout = layout.Template(template)
+		messages, err := sample.GRIB2(library, t.read.GRIB2Version, template)
+		if err != nil && e.Sheet.Section == 5 {
+			err = t.packingGap(e)
+		}
+		return messages, err
+	default:
+		return nil, nil
+	}
+	messages, err := sample.BUFR(library, version, e.Descriptor)
+	if err == nil && t.read.Find(result.CREXSequence, e.Descriptor.CREX()) == nil {
+		inCREX, _ := sample.CREX(library, version, e.Descriptor) // an error means that it has no CREX form
+		messages = append(messages, inCREX...)
+	}
+	return messages, err
+}
+
+// packingGap says why a packing has no samples, where samples are asked for.
+func (t *proposalRun) packingGap(e *proposal.Entry) error {
+	if !e.Proposed() || t.Samples == "" && len(t.Tools.Decoders)+len(t.Tools.Encoders) == 0 {
+		return nil
+	}
+	return &reference.UnsupportedError{Reason: "how a packing turns values into octets is told in prose, which takes new code"}
+}

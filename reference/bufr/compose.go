@@ -1,0 +1,36 @@
+package bufr
+
+import "github.com/tdcf-suite/tdcf/reference"
+
+// Place is a field that needs a value.
+type Place struct {
+	Coding      *Coding
+	Description *Description
+	Step        int // the index in Description.Steps of what calls for the field
+}
+
+// Compose appends a subset to c by following its descriptors, and asking value for each field in turn. The values of
+// replication factors and bit-maps steer what is asked next. It fails as Encode does, and at more than most values.
+func (e *Encoder) Compose(c *Content, most int, value func(Place) reference.Value) error {
+	set, err := selectTables(e.Tables, &c.Header)
+	if err != nil {
+		return err
+	}
+	limits := reference.Limits{Values: most, Descriptors: most}.OrDefaults()
+	m := &Message{Header: c.Header, Subsets: 1}
+	if m.Description, err = describe(set, c.Descriptors, limits); err != nil {
+		return err
+	}
+	var subset []reference.Item
+	w := walker{items: new(itemSource)}
+	w.items.next = func(coding *Coding) reference.Item {
+		item := reference.Item{Descriptor: coding.Descriptor, Raw: coding.Role == RawValue, Value: value(Place{coding, m.Description, w.step})}
+		subset = append(subset, item)
+		return item
+	}
+	if w.begin(m, limits); !w.walkSubset(0) {
+		return refusal(m.Stop, len(subset))
+	}
+	c.Subsets = append(c.Subsets, subset)
+	return nil
+}
