@@ -30,6 +30,8 @@ type Options struct {
 	Fields bool
 	// FieldExamples, where set, spares CheckPaths the cost of Fields once that many messages of a centre have had them for a rule.
 	FieldExamples int
+	// OmitPasses has CheckPaths only count a message of which there is nothing to say but that it passed, which is quicker.
+	OmitPasses bool
 }
 
 // Inputs are the files of a run, and how the work on them is divided.
@@ -72,10 +74,18 @@ func CheckPaths(ctx context.Context, in Inputs, options Options, sink result.Sin
 				if item.Err != nil && item.Unreadable() != nil {
 					return out.Emit(item.Unreadable())
 				}
-				return out.Emit(checker.check(&item, data))
+				verdict := checker.check(&item, data)
+				if options.OmitPasses && plain(verdict) {
+					return out.Emit(nil)
+				}
+				return out.Emit(new(*verdict))
 			}
 		},
 		Deliver: func(record result.Record) error {
+			if record == nil {
+				counts.counts.Passed++
+				return nil
+			}
 			counts.add(record)
 			examples.add(record)
 			return sink.Write(record)
@@ -87,6 +97,10 @@ func CheckPaths(ctx context.Context, in Inputs, options Options, sink result.Sin
 	summary := counts.summary()
 	source.Summarise(summary)
 	return sink.Write(summary)
+}
+
+func plain(m *result.Message) bool {
+	return m.Status == result.Pass && len(m.Findings)+len(m.Waived)+len(m.Mended) == 0
 }
 
 func (o Options) feed(in Inputs) *feed.Feed {
@@ -109,21 +123,24 @@ type checker struct {
 	judge    judge.Judge
 	options  Options
 	examples *examples
-	message  frame.Message // the one being judged, kept here so that it need not be allocated
+	// The message being judged and its verdict are kept here, so that they need not be allocated.
+	message frame.Message
+	verdict result.Message
 }
 
 func newChecker(options Options) *checker {
 	return &checker{options: options, examples: new(examples), judge: judge.Judge{Options: rule.Options{Limits: options.Limits, Practice: options.Practice}}}
 }
 
+// check returns a verdict that the next call overwrites.
 func (c *checker) check(item *feed.Item, data []byte) *result.Message {
-	var verdict *result.Message
+	verdict := &c.verdict
 	if item.Err != nil {
 		verdict = judge.File(item.Err)
 	} else {
 		c.message = item.Message
 		c.message.Data = data
-		verdict = c.judge.Check(&c.message, item.Tables)
+		c.judge.CheckInto(verdict, &c.message, item.Tables)
 	}
 	verdict.File, verdict.Input = item.File, item.Input
 	c.options.Policy.apply(verdict)

@@ -23,7 +23,7 @@ func Explain(r io.Reader, options Options) iter.Seq2[Explanation, error] {
 				yield(Explanation{}, item.Err)
 				return
 			}
-			explanation := Explanation{checker.check(&item, data), checker.judge.Fields()}
+			explanation := Explanation{new(*checker.check(&item, data)), checker.judge.Fields()}
 			if item.Err != nil {
 				explanation.Fields = func(func(result.Field) bool) {}
 			}

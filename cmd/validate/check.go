@@ -66,6 +66,7 @@ func (f *checkFlags) run(cmd *cobra.Command, paths []string) (err error) {
 	if !f.options.Fields && *f.report.format == string(reports.HTML) {
 		f.options.Fields, f.options.FieldExamples = true, fieldExamples
 	}
+	f.options.OmitPasses = f.report.onlyCountsPasses(cmd)
 	f.inputs.Paths, f.inputs.Stdin = paths, cmd.InOrStdin()
 	f.inputs.Except = []string{f.report.output.path, f.newBaseline.path, f.baseline, f.config, "/dev/stdout"}
 	run := f.report.newRun(cmd, f.tables, "practice", "ignore", "config", "baseline")

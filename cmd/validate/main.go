@@ -8,6 +8,7 @@ import (
 	"io"
 	"os"
 	"os/signal"
+	"runtime"
 	"strings"
 	"syscall"
 	"time"
@@ -42,7 +43,12 @@ const grace = time.Second
 
 func main() { os.Exit(run()) }
 
+// heapFloor keeps the collector from running over and over while the tables load into a heap that is still small.
+// It is never written, so it takes no memory itself.
+const heapFloor = 12 << 20
+
 func run() int {
+	defer runtime.KeepAlive(make([]byte, heapFloor))
 	ctx := watchSignals()
 	root := newRootCommand()
 	root.SetArgs(withCommand(root, os.Args[1:]))

@@ -39,6 +39,15 @@ func addRenderFlags(cmd *cobra.Command) *reportFlags {
 	return f
 }
 
+// onlyCountsPasses reports whether neither the output nor the display of progress has a use for a result that merely passed.
+func (f *reportFlags) onlyCountsPasses(cmd *cobra.Command) bool {
+	format := reports.Format(*f.format)
+	if f.options.Quiet {
+		return format == reports.Text || format == reports.JSONL
+	}
+	return format == reports.Text && !f.options.Verbose && !isTerminal(cmd.ErrOrStderr())
+}
+
 // newRun returns the record that opens the results of cmd. Of the named flags, those that were given are recorded as its options.
 func (f *reportFlags) newRun(cmd *cobra.Command, user *tablesFlag, options ...string) *result.Run {
 	run := &result.Run{

@@ -156,11 +156,7 @@ func (p *position) overText(text []byte) {
 	}
 }
 
+// overBinary counts the lines of a binary message. Columns, which mean nothing within it, start afresh after it.
 func (p *position) overBinary(octets []byte) {
-	p.afterCR = false
-	if last := bytes.LastIndexByte(octets, '\n'); last >= 0 {
-		p.line += bytes.Count(octets[:last+1], []byte{'\n'})
-		p.column, octets = 0, octets[last+1:]
-	}
-	p.column += len(octets)
+	*p = position{line: p.line + bytes.Count(octets, []byte{'\n'})}
 }

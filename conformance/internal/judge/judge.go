@@ -20,11 +20,19 @@ type Judge struct {
 	checkers [len(forms)]rule.Checker // made on first use
 	last     rule.Checker
 	message  *frame.Message
+	centre   *int // of the last message that named one
 	report   rule.Report
 }
 
 // Check returns the verdict on a message; its File is left to the caller. A nil library means the embedded tables.
 func (j *Judge) Check(m *frame.Message, library *tables.Library) *result.Message {
+	verdict := new(result.Message)
+	j.CheckInto(verdict, m, library)
+	return verdict
+}
+
+// CheckInto is Check for a caller that keeps few of the verdicts. It allocates nothing for a message without findings.
+func (j *Judge) CheckInto(verdict *result.Message, m *frame.Message, library *tables.Library) {
 	j.report.Reset(m.Offset)
 	j.last, j.message = nil, m
 	form := slices.IndexFunc(forms[:], func(f form) bool { return f.format == m.Format })
@@ -46,7 +54,7 @@ func (j *Judge) Check(m *frame.Message, library *tables.Library) *result.Message
 		j.run(form, m, library)
 	}
 	j.report.Sort()
-	verdict := &result.Message{
+	*verdict = result.Message{
 		Message: m.Number, Offset: m.Offset, Length: int64(len(m.Data)), Format: m.Format, Edition: j.report.Edition, Heading: m.Heading,
 		Status: result.Verdict(j.report.Findings, j.report.Unchecked), Findings: j.report.Findings, Unchecked: j.report.Unchecked,
 	}
@@ -54,9 +62,11 @@ func (j *Judge) Check(m *frame.Message, library *tables.Library) *result.Message
 		verdict.Findings = []result.Finding{}
 	}
 	if j.report.Centre >= 0 {
-		verdict.Centre = new(j.report.Centre)
+		if j.centre == nil || *j.centre != j.report.Centre {
+			j.centre = new(j.report.Centre)
+		}
+		verdict.Centre = j.centre
 	}
-	return verdict
 }
 
 // run lets a fault of our own cost one message, and no more.
