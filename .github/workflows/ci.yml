@@ -1,0 +1,57 @@
+name: CI
+
+on:
+  push:
+    branches: [main]
+  pull_request:
+
+permissions:
+  contents: read
+
+concurrency:
+  group: ${{ github.workflow }}-${{ github.ref }}
+  cancel-in-progress: true
+
+jobs:
+  reference:
+    name: Reference codec
+    runs-on: ubuntu-latest
+    timeout-minutes: 15
+    steps:
+      - uses: actions/checkout@v5
+        with:
+          persist-credentials: false
+      - name: Run every golden case
+        id: suite
+        uses: ./
+        with:
+          command: suite
+      - name: Run the tests that need only Go
+        run: go test ./...
+      - uses: actions/upload-artifact@v4
+        if: ${{ !cancelled() && steps.suite.outputs.reports != '' }}
+        with:
+          name: reference
+          path: ${{ steps.suite.outputs.reports }}
+
+  peers:
+    name: Peers against their baselines
+    runs-on: ubuntu-latest
+    container: golang:1.26-bookworm # the baselines are those of Debian 12's packages
+    timeout-minutes: 20
+    steps:
+      - uses: actions/checkout@v5
+        with:
+          persist-credentials: false
+      - uses: mamba-org/setup-micromamba@v2
+        with:
+          init-shell: none
+      - run: .ci/peers
+      - name: Test the adapters
+        run: go test ./conformance/internal/tool
+        env:
+          TDCF_NO_SKIP: "1"
+          GOFLAGS: -buildvcs=false
+      - run: make peers
+        env:
+          GOFLAGS: -buildvcs=false
