@@ -5,6 +5,7 @@ import (
 	"iter"
 	"math"
 	"strconv"
+	"strings"
 
 	"github.com/tdcf-suite/tdcf/tables"
 )
@@ -28,6 +29,16 @@ const (
 	coordinatesKey = "coordinate_values"
 	coordinateSize = "coordinate_count"
 )
+
+const originalTypeKey = "original_type"
+
+// asCoded follows the note to template 5.2: where the original values were integers, so are the substitutes for missing ones.
+func asCoded(f *tables.Field, integers bool) *tables.Field {
+	if integers && strings.HasSuffix(f.Name, "_missing_substitute") {
+		return &tables.Field{Name: f.Name, Kind: tables.FieldSigned, Octets: f.Octets}
+	}
+	return f
+}
 
 // Keys returns a copy of what a Section 1, 3, 4 or 5 says from its template number on.
 func (s *Section) Keys() Keys {
@@ -66,10 +77,10 @@ func (s *Section) keys() iter.Seq2[string, any] {
 }
 
 func (s *Section) templateKeys(add func(string, any)) {
-	at := fixedLengths[s.Number]
+	at, integers := fixedLengths[s.Number], s.Number == 5 && s.count(originalTypeKey) == 1
 	next := func(f *tables.Field) any {
 		at += f.Octets
-		return Entry{Field: f, Data: s.Data[at-f.Octets : at]}.value()
+		return Entry{Field: asCoded(f, integers), Data: s.Data[at-f.Octets : at]}.value()
 	}
 	for i := range s.Layout.Fields {
 		f := &s.Layout.Fields[i]

@@ -65,7 +65,7 @@ func counts(layout *tables.Template, name string) bool {
 
 func appendFields(section []byte, fields []tables.Field, keys Keys) ([]byte, error) {
 	for i := range fields {
-		f := &fields[i]
+		f := asCoded(&fields[i], fmt.Sprint(keys[originalTypeKey]) == "1")
 		value, given := keys[f.Name]
 		var err error
 		if f.Kind == tables.FieldGroup {

@@ -5,6 +5,7 @@ import (
 
 	"github.com/tdcf-suite/tdcf/conformance/internal/bufrrules"
 	"github.com/tdcf-suite/tdcf/conformance/internal/crexrules"
+	"github.com/tdcf-suite/tdcf/conformance/internal/grib2rules"
 	"github.com/tdcf-suite/tdcf/conformance/internal/rule"
 	"github.com/tdcf-suite/tdcf/conformance/result"
 	"github.com/tdcf-suite/tdcf/reference"
@@ -23,7 +24,7 @@ var forms = [...]form{
 
 	{reference.CREX, crexrules.NewChecker, crexrules.Rules},
 
-	// {reference.GRIB2, grib2rules.NewChecker, grib2rules.Rules},
+	{reference.GRIB2, grib2rules.NewChecker, grib2rules.Rules},
 }
 
 // The rules about a file as a whole. No regulation speaks of files, so these cite none.
