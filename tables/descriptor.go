@@ -35,14 +35,23 @@ func (d Descriptor) Local() bool {
 func (d Descriptor) FitsBUFR() bool { return d >= 0 && d.F() <= 3 && d.X() <= 63 && d.Y() <= 255 }
 
 // String gives BUFR's spelling, such as "012004".
-func (d Descriptor) String() string { return string(d.spell(byte('0' + d.F()))) }
+func (d Descriptor) String() string {
+	text := d.spell(false)
+	return string(text[:])
+}
 
 // CREX gives CREX's spelling, such as "B12004".
-func (d Descriptor) CREX() string { return string(d.spell(crexLetters[d.F()&3])) }
+func (d Descriptor) CREX() string {
+	text := d.spell(true)
+	return string(text[:])
+}
 
-func (d Descriptor) spell(f byte) []byte {
-	x, y := d.X(), max(d.Y(), -d.Y())
-	text := []byte{f, byte('0' + x/10), byte('0' + x%10), byte('0' + y/100), byte('0' + y/10%10), byte('0' + y%10)}
+func (d Descriptor) spell(crex bool) [6]byte {
+	x, y := uint(d.X()), uint(max(d.Y(), -d.Y()))
+	text := [6]byte{byte('0' + d.F()), byte('0' + x/10), byte('0' + x%10), byte('0' + y/100), byte('0' + y/10%10), byte('0' + y%10)}
+	if crex {
+		text[0] = crexLetters[d.F()&3]
+	}
 	if d < 0 {
 		text[3] = '-'
 	}
@@ -82,7 +91,7 @@ func digits(text string) int {
 }
 
 // MarshalText gives BUFR's spelling.
-func (d Descriptor) MarshalText() ([]byte, error) { return d.spell(byte('0' + d.F())), nil }
+func (d Descriptor) MarshalText() ([]byte, error) { return []byte(d.String()), nil }
 
 // UnmarshalText reads either spelling.
 func (d *Descriptor) UnmarshalText(text []byte) (err error) {

@@ -2,12 +2,12 @@ package bufr
 
 import (
 	"bytes"
-	"encoding/json"
 	"io"
 	"iter"
 	"slices"
 
 	"github.com/tdcf-suite/tdcf/reference"
+	"github.com/tdcf-suite/tdcf/reference/internal/line"
 	"github.com/tdcf-suite/tdcf/tables"
 )
 
@@ -64,42 +64,15 @@ func (m *Message) WriteJSON(w io.Writer) error {
 
 // MarshalJSON writes the content in the form of `validate decode`.
 func (c Content) MarshalJSON() ([]byte, error) {
-	var line bytes.Buffer
+	var text bytes.Buffer
 	head := lineHead{Format: reference.BUFR, Edition: c.Edition, Header: &c.Header, Descriptors: c.Descriptors}
-	err := writeLine(&line, head, len(c.Subsets), func(i int) iter.Seq[reference.Item] { return slices.Values(c.Subsets[i]) })
-	return line.Bytes(), err
+	err := writeLine(&text, head, len(c.Subsets), func(i int) iter.Seq[reference.Item] { return slices.Values(c.Subsets[i]) })
+	return text.Bytes(), err
 }
 
 func writeLine(w io.Writer, head lineHead, subsets int, items func(subset int) iter.Seq[reference.Item]) error {
-	const flushAt = 32 << 10
 	if head.Descriptors == nil {
 		head.Descriptors = []tables.Descriptor{}
 	}
-	line, err := json.Marshal(head)
-	if err != nil {
-		return err
-	}
-	line = append(line[:len(line)-1], `,"subsets":[`...)
-	for subset := range subsets {
-		if subset > 0 {
-			line = append(line, ',')
-		}
-		line = append(line, '[')
-		first := true
-		for item := range items(subset) {
-			if !first {
-				line = append(line, ',')
-			}
-			line, first = item.AppendJSON(line, reference.BUFR), false
-			if len(line) >= flushAt {
-				if _, err := w.Write(line); err != nil {
-					return err
-				}
-				line = line[:0]
-			}
-		}
-		line = append(line, ']')
-	}
-	_, err = w.Write(append(line, "]}\n"...))
-	return err
+	return line.Write(w, reference.BUFR, head, subsets, items)
 }

@@ -5,18 +5,24 @@ import (
 	"encoding/json"
 	"io"
 	"iter"
+	"sync"
 
 	"github.com/tdcf-suite/tdcf/reference"
 )
 
+const flushAt = 32 << 10
+
+var buffers = sync.Pool{New: func() any { return new([2 * flushAt]byte) }}
+
 // Write writes the keys of head and then the subsets, without holding all of them in memory.
 func Write(w io.Writer, format reference.Format, head any, subsets int, items func(subset int) iter.Seq[reference.Item]) error {
-	const flushAt = 32 << 10
-	line, err := json.Marshal(head)
+	keys, err := json.Marshal(head)
 	if err != nil {
 		return err
 	}
-	line = append(line[:len(line)-1], `,"subsets":[`...)
+	buffer := buffers.Get().(*[2 * flushAt]byte)
+	defer buffers.Put(buffer)
+	line := append(append(buffer[:0], keys[:len(keys)-1]...), `,"subsets":[`...)
 	for subset := range subsets {
 		if subset > 0 {
 			line = append(line, ',')
