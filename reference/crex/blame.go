@@ -44,10 +44,13 @@ func (r *dataReader) placeGaps(events []event) map[int]int {
 
 func (r *dataReader) placeGap(events []event, gap int) (place, others int) {
 	shifted := []event{events[gap]} // the events from the gap back, were the gap before them all
-	place, strangeness, least := gap, 0, 0
-	if r.doubles(events, gap) {
-		return gap, 0
+	doubled := func(i int) int {
+		if events[gap].move == skipped && r.doubles(events, i) {
+			return 3 // outweighs any one strange value
+		}
+		return 0
 	}
+	place, strangeness, least := gap, 0, -doubled(gap)
 	for j := gap - 1; j > gap-longestRun && events[j].move == valued && events[j].cause == 0; j-- {
 		moved, ok := r.shift(events[j], events[j+1], events[gap].move)
 		if !ok {
@@ -56,10 +59,8 @@ func (r *dataReader) placeGap(events []event, gap int) (place, others int) {
 		shifted = append(shifted, moved)
 		strangeness += r.strangeness(moved) - r.strangeness(events[j])
 		events[j].lossy = true
-		if events[gap].move == skipped && r.doubles(events, j) {
-			place, least = j, -longestRun
-		} else if strangeness < least {
-			place, least = j, strangeness
+		if score := strangeness - doubled(j); score < least {
+			place, least = j, score
 		}
 	}
 	hole := events[gap]
@@ -90,7 +91,7 @@ func (r *dataReader) shift(e, next event, gap move) (event, bool) {
 // doubles reports whether the group of an event is that of the one before.
 func (r *dataReader) doubles(events []event, i int) bool {
 	a, b := events[i-1], events[i]
-	return b.move != omitted && a.move == valued && r.body[a.from:a.to] == r.body[b.from:b.to] && !a.value.IsMissing()
+	return a.move == valued && r.body[a.from:a.to] == r.body[b.from:b.to]
 }
 
 func (r *dataReader) strangeness(e event) int {

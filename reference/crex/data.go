@@ -60,7 +60,8 @@ func (r *dataReader) readSoundSubset() (sound, last bool) {
 	from := t.skip(pos)
 	to := t.pluses(from)
 	last = to-from == len(sectionTerminator) && t.dataEndAt(to)
-	more := to-from == len(subsetTerminator) && t.skip(to) < len(t) && t.at(t.skip(to)) != '+' && !t.supplementAt(t.skip(to))
+	more := to-from == len(subsetTerminator) && t.skip(to) < len(t) && t.at(t.skip(to)) != '+' &&
+		!t.supplementAt(t.skip(to)) && t.mistypedTerminator(from) == from
 	if r.plan[c.at].operation != endSubset || !last && !more {
 		return false, false
 	}

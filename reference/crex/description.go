@@ -59,6 +59,9 @@ type compiler struct {
 	codings   map[tables.Descriptor]*Coding
 	reported  map[tables.Descriptor]bool
 	exceeded  bool
+
+	replicating int // how many replications are open
+	outermost   int // the start of the first of them in the plan
 }
 
 func describe(set *tables.Set, descriptors []tables.Descriptor, limits reference.Limits) *Description {
@@ -197,9 +200,16 @@ func (c *compiler) replication(d tables.Descriptor, rest []tables.Descriptor, fi
 		} else {
 			c.flaw(BadSpan, d, "replicates %s, but its list has %d after it", plural(d.X(), "descriptor"), len(rest))
 		}
+		if c.replicating > 0 { // the fault may as well be in the replication around it
+			c.plan[c.outermost].operation = goBlind
+		}
 		return 0
 	}
 	start := len(c.plan)
+	if c.replicating++; c.replicating == 1 {
+		c.outermost = start
+	}
+	defer func() { c.replicating-- }()
 	if d.Y() == 0 {
 		c.emit(readValue, plainCoding(d, tables.Numeric, countDigits))
 	} else {

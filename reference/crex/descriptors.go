@@ -23,12 +23,15 @@ func (r *sectionReader) readDescriptors() bool {
 		r.skipStrayPlus()
 		from, to := r.body.group(r.pos)
 		s, sound := r.body.descriptor(from)
+		if to-from == 2 && r.body[from] == 'E' && r.body.terminatorAt(to-1) {
+			to--
+		}
 		isCheckIndicator := strings.EqualFold(string(r.body[from:to]), "E")
 		switch {
 		case to == len(r.text):
 			r.fault(NoEnd, 1, to, "the message is cut short in Section 1").Lossy = true
 			return false
-		case r.body.at(from) == '+':
+		case r.body.terminatorAt(from):
 			r.readTerminator(1)
 			return true
 		case !sound && !isCheckIndicator && !r.stillInSection1(from):

@@ -1,10 +1,6 @@
 package crex
 
-import (
-	"strings"
-
-	"github.com/tdcf-suite/tdcf/tables"
-)
+import "github.com/tdcf-suite/tdcf/tables"
 
 // extend tries every move from a trail. A number that fits is taken and nothing else tried, since a slip before it can
 // as well be placed after it; that does not hold for text and counts, which decide how the rest is read.
@@ -22,8 +18,9 @@ func (s *search) extend(t *trail) {
 		s.renumber(t)
 		s.swap(t, in.coding)
 		s.cutOff(t)
+		s.omissions = maxOmissions
 		s.omit(t, 0, false)
-		if t.digit != noDigit {
+		if s.omissions = maxOmissions; t.digit != noDigit {
 			s.omit(t, 0, true)
 		}
 	} else {
@@ -70,8 +67,17 @@ func (s *search) takeSlipped(t *trail, c *Coding) {
 	if !s.affords(t, habitCost) {
 		return
 	}
-	s.readings = s.body.slipped(s.readings[:0], t.pos, c, t.digit)
-	for _, r := range s.readings {
+	for _, r := range s.body.slipped(nil, t.pos, c, t.digit) {
+		if r.cause == Joined && s.body.groupEnd(r.to) == r.to+1 && !isDigit(s.body[r.to]) {
+			// The character after the value may be meant for a terminator.
+			sound := r
+			sound.cause = 0
+			s.fork(s.take(t, sound, 2), func(u *trail) {
+				if s.plan[u.cursor.at].operation == endSubset {
+					s.closeAt(u, r.to, s.body.pluses(r.to+1))
+				}
+			})
+		}
 		cost := slipCost
 		switch r.cause {
 		case LookAlike, DecimalPoint, BadSign, TooFewDigits, BadSolidi, ShortText:
@@ -125,7 +131,7 @@ func costOfGap(n int) int {
 // omit supposes that one more value is left out, after n others, and that the text is sound after them.
 func (s *search) omit(t *trail, n int, numbered bool) {
 	cost := costOfGap(n+1) - costOfGap(n)
-	if s.plan[t.cursor.at].operation != readValue || n == widestGap || !s.affords(t, cost) {
+	if s.omissions--; s.omissions < 0 || s.plan[t.cursor.at].operation != readValue || n == widestGap || !s.affords(t, cost) {
 		return
 	}
 	u := t.then(event{move: omitted, reading: reading{from: s.body.skip(t.pos), lossy: true}, numbered: numbered || t.digit == noDigit}, cost)
@@ -133,11 +139,13 @@ func (s *search) omit(t *trail, n int, numbered bool) {
 		u.digit = t.digit.next()
 	}
 	s.fork(u, func(u *trail) {
-		if s.takeSound(u); s.plan[u.cursor.at].operation != goBlind {
-			s.omit(u, n+1, numbered)
-		} else if n == 0 {
+		switch in := &s.plan[u.cursor.at]; {
+		case in.operation == goBlind && n == 0:
 			s.passBlind(u)
+		case !s.takeSound(u) && in.operation == readValue && n == 0:
+			s.takeSlipped(u, in.coding)
 		}
+		s.omit(u, n+1, numbered)
 	})
 }
 
@@ -153,7 +161,7 @@ func (s *search) skipGroups(t *trail) {
 	first, d := s.body.skip(t.pos), t.digit
 	widest := widestGap
 	if s.plan[t.cursor.at].operation == endSubset {
-		widest = maxMoves
+		widest = longestTail
 	}
 	for n, pos := 1, t.pos; n <= widest && s.affords(t, costOfGap(n)); n++ {
 		from, to := s.body.group(pos)
@@ -175,82 +183,5 @@ func (s *search) skipPluses(t *trail) {
 	from := s.body.skip(t.pos)
 	if to := s.body.pluses(from); to > from && s.plan[t.cursor.at].operation == readValue && s.affords(t, slipCost+1) {
 		s.keep(t.then(event{move: skipped, reading: reading{from: from, to: to, cause: BadSubsetEnd}}, slipCost+1))
-	}
-}
-
-// truncate supposes that the text ends here, or within the next value.
-func (s *search) truncate(t *trail) {
-	from, to := s.body.group(t.pos)
-	in := &s.plan[t.cursor.at]
-	if in.operation == readValue && in.coding.Kind == tables.Text && !strings.Contains(string(s.body[from:s.body.upTo(from, in.coding.Width)]), "++") {
-		to = s.body.upTo(from, in.coding.Width)
-	}
-	if to == len(s.text) || from == len(s.body) && (in.operation == readValue || len(s.body) == len(s.text)) {
-		s.finish(t.then(event{move: truncated, reading: reading{from: from, to: len(s.body)}}, gapCost))
-	}
-}
-
-// close follows the terminator after a subset where it is the right one for what follows (95.1.4, 95.1.5).
-func (s *search) close(t *trail) (sound bool) {
-	from := s.body.skip(t.pos)
-	to := s.body.pluses(from)
-	end := event{move: closed, reading: reading{from: from, to: to}}
-	switch next := s.body.skip(to); {
-	case to-from == len(subsetTerminator) && next < len(s.body):
-		s.open(t.then(end, 0), s.keep)
-	case to-from != len(sectionTerminator):
-		return false
-	case s.body.dataEndAt(to):
-		s.finish(t.then(end, 0))
-	default:
-		// What follows is no section. The longer it is, the likelier it is data.
-		rest := strings.Count(string(s.body[next:min(next+200, len(s.body))]), " ")
-		s.finish(t.then(end, slipCost+1+2*rest))
-	}
-	return true
-}
-
-// closeBadly supposes that the terminator after a subset is lacking or mistyped.
-func (s *search) closeBadly(t *trail) {
-	if !s.affords(t, slipCost) {
-		return
-	}
-	from := s.body.skip(t.pos)
-	to := s.body.spacedPluses(from)
-	end := event{move: closed, reading: reading{from: from, to: to, cause: BadSectionEnd}}
-	if from == to {
-		end.from, end.to = t.pos, t.pos
-	}
-	next := s.body.skip(to)
-	if s.body[from:to] != sectionTerminator && (next == len(s.body) && len(s.body) < len(s.text) || s.body.supplementAt(next)) {
-		s.finish(t.then(end, slipCost))
-	} else if next == len(s.text) && to > from && s.body[from:to] != sectionTerminator {
-		s.finish(t.then(event{move: truncated, reading: reading{from: from, to: to}}, gapCost))
-	}
-	switch end.cause = BadSubsetEnd; {
-	case next == len(s.body) || s.body[from:to] == subsetTerminator:
-	case from == to:
-		s.open(t.then(end, gapCost+1), s.onlySound)
-	default:
-		s.open(t.then(end, slipCost), s.keep)
-	}
-}
-
-// passBlind steps to the next plus sign, which may end the subset or be part of a text.
-func (s *search) passBlind(t *trail) {
-	from := s.body.skip(t.pos)
-	plus := strings.IndexByte(string(s.body[from:]), '+')
-	if plus < 0 {
-		plus = len(s.body) - from
-	}
-	s.work -= plus / 16
-	u := t.then(event{move: unread, reading: reading{from: from, to: from + plus}}, 0)
-	if !s.close(u) {
-		s.closeBadly(u)
-	}
-	if to := s.body.pluses(from + plus); to > from+plus {
-		s.keep(t.then(event{move: unread, reading: reading{from: from, to: to}}, gapCost+1))
-	} else if to == len(s.text) {
-		s.truncate(u)
 	}
 }

@@ -73,7 +73,7 @@ func (c *Coding) misspelt(group string, r *reading) {
 	case all(group, "/") && !c.isCount():
 		r.cause, r.lossy = BadSolidi, false
 	case all(group, "/") || !all(unsigned, digits+"/.,"):
-		r.cause = NotANumber
+		r.cause, r.unlikely = NotANumber, 1
 	case strings.ContainsAny(group, ".,"):
 		r.cause = DecimalPoint
 	case strings.Contains(group, "/"):

@@ -19,6 +19,7 @@ func (r *dataReader) replay(events []event) {
 		r.sumUp(faults)
 		events = events[n:]
 	}
+	r.sumUpSubsets()
 }
 
 func (r *dataReader) replaySubset(events []event) {
@@ -209,37 +210,4 @@ func (r *dataReader) reportTruncated(e *event) {
 		r.faultAt(e, NoEnd, "the message is cut short after a subset; it must go on to %q and %q", sectionTerminator, endSection)
 	}
 	r.Faults[len(r.Faults)-1].Lossy = true
-}
-
-// sumUp replaces the faults of a subset by one where they are so dense that the description is likelier at fault.
-func (r *dataReader) sumUp(first int) {
-	const fewest, valuesToEach = 4, 5
-	gaps, slips := 0, 0
-	outOfStep := func(f Fault) bool { return f.Section == 2 && f.Cause != NoEnd && f.Cause != CheckDigitsShifted }
-	for _, f := range r.Faults[first:] {
-		if f.Cause == LeftOut || f.Cause == Surplus || f.Cause == BadCount || f.Cause == Mismatch {
-			gaps++
-		}
-		if outOfStep(f) {
-			slips++
-		}
-	}
-	fields := r.Fields(len(r.starts) - 1)
-	sound := 0
-	for _, f := range fields {
-		if !f.Doubtful {
-			sound++
-		}
-	}
-	if gaps == 0 || slips < fewest && gaps < 2 || slips*valuesToEach <= sound {
-		return
-	}
-	at := first + slices.IndexFunc(r.Faults[first:], outOfStep)
-	f := &r.Faults[at]
-	f.Cause, f.Lossy = Mismatch, true
-	f.Reason = "from here the data do not follow their description, so a descriptor or the table version may be wrong; first, " + f.Reason
-	for i := range fields {
-		fields[i].Doubtful = true
-	}
-	r.Faults = append(r.Faults[:at+1], slices.DeleteFunc(r.Faults[at+1:], func(f Fault) bool { return f.Cause != NoEnd })...)
 }

@@ -18,15 +18,16 @@ const (
 	indicatorCost = 12 // an "E" that the data belie
 	countCost     = 13 // a delayed count that the data belie
 
-	margin    = 26 // how far a reading may fall behind the best and still be followed
-	beamWidth = 24 // readings followed from one place
-	widestGap = 40 // groups: several lines
+	margin      = 26  // how far a reading may fall behind the best and still be followed
+	beamWidth   = 24  // readings followed from one place
+	widestGap   = 40  // groups: several lines
+	longestTail = 600 // surplus groups at the end of a subset
 
 	// The moves that a search may try: a fixed number, and more for each octet of the message.
 	baseWork     = 200_000
 	workPerOctet = 40
-	// maxMoves bounds those from one reading, where uncounted replications multiply them.
-	maxMoves = 600
+	// maxOmissions bounds the gaps tried at one place, where uncounted replications multiply them.
+	maxOmissions = 3 * widestGap
 )
 
 // move is the kind of an event.
@@ -74,16 +75,16 @@ func (t *trail) then(e event, cost int) *trail {
 // search follows the likeliest trails through the text side by side.
 type search struct {
 	*dataReader
-	live    []*trail
-	best    *trail // of those that reached the end
-	ceiling int    // the highest cost that is worth following
-	work    int    // that is left
-	moves   int    // left to the trail at hand
+	live      []*trail
+	best      *trail // of those that reached the end
+	ceiling   int    // the highest cost that is worth following
+	work      int    // that is left
+	omissions int    // that may still be tried from the trail at hand
 }
 
 // resynchronise returns the events of the best reading from the start of a subset to the end of the data.
 func (r *dataReader) resynchronise() []event {
-	s := search{dataReader: r, ceiling: math.MaxInt, work: baseWork + workPerOctet*len(r.body), moves: maxMoves}
+	s := search{dataReader: r, ceiling: math.MaxInt, work: baseWork + workPerOctet*len(r.body)}
 	root := &trail{digit: r.digit, pos: r.pos}
 	s.open(root, s.keep)
 	if len(r.starts) == 0 {
@@ -98,7 +99,6 @@ func (r *dataReader) resynchronise() []event {
 	for len(s.live) > 0 && s.work > 0 {
 		here, leader = s.takeHindmost(here[:0])
 		for _, t := range here {
-			s.moves = maxMoves
 			s.fork(t, s.extend)
 		}
 	}
@@ -135,8 +135,7 @@ func (s *search) takeHindmost(here []*trail) (_ []*trail, leader *trail) {
 // affords reports whether a move of this cost is worth trying, and counts it.
 func (s *search) affords(t *trail, cost int) bool {
 	s.work--
-	s.moves--
-	return t.cost+cost <= s.ceiling && s.moves >= 0
+	return t.cost+cost <= s.ceiling
 }
 
 func (s *search) keep(t *trail) { s.live = append(s.live, t) }

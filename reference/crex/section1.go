@@ -31,7 +31,7 @@ func (r *sectionReader) readIndicator() bool {
 		r.fault(LowerCase, 0, 0, "%q is in lower case; it must be %q", word, indicator)
 	}
 	r.addGroup(0, Indicator, 0, len(indicator))
-	if r.pos = len(indicator); r.body.at(r.body.skip(r.pos)) == '+' {
+	if r.pos = len(indicator); r.body.terminatorAt(r.body.skip(r.pos)) {
 		r.readTerminator(0)
 	} else {
 		r.fault(BareIndicator, 0, r.pos, `no "++" follows "CREX"; decoders expect it, as the Manual's picture of the code form has it`)
@@ -39,12 +39,17 @@ func (r *sectionReader) readIndicator() bool {
 	return true
 }
 
+// terminatorAt reports whether a plus sign stands at i, or after one character that is meant for another.
+func (t text) terminatorAt(i int) bool {
+	return t.at(i) == '+' || t.at(i+1) == '+' && t.mistypedTerminator(i) == i+2 && t[i] != 'E'
+}
+
 func (r *sectionReader) readTerminator(section int) {
 	from := r.body.skip(r.pos)
 	r.pos = r.body.pluses(from)
 	// Text may begin with a plus sign, and a data section may be empty.
-	if r.pos-from == 1 || section == 0 {
-		r.pos = r.body.spacedPluses(from)
+	if r.pos-from < len(sectionTerminator) || section == 0 {
+		r.pos = max(r.body.spacedPluses(from), r.body.mistypedTerminator(from))
 	}
 	r.addGroup(section, Terminator, from, r.pos)
 	if found := r.body[from:r.pos]; found != sectionTerminator {
@@ -71,6 +76,9 @@ func (t text) spell(i, length int, sound func(string) bool) (spelling, bool) {
 	}
 	if mended, _ := mend(group); sound(mended) {
 		return spelling{mended, from, to, LookAlike}, true
+	}
+	if len(group) == length+1 && sound(group[:length]) && t.terminatorAt(to-1) {
+		return spelling{group[:length], from, to - 1, 0}, true
 	}
 	if len(group) > length && sound(group[:length]) && isLetter(group[length]) && (len(group) > length+2 || group[length] == 'E') {
 		return spelling{group[:length], from, from + length, Joined}, true

@@ -102,6 +102,15 @@ func (t text) spacedPluses(i int) int {
 	return i
 }
 
+// mistypedTerminator steps over a terminator at i that has one wrong character, as in "+=" or "+.+".
+func (t text) mistypedTerminator(i int) int {
+	wrong := t.pluses(i)
+	if t.boundary(wrong) || isDigit(t[wrong]) || t[wrong] == '/' || !t.boundary(wrong+1) || wrong-i > 1 {
+		return i
+	}
+	return t.pluses(wrong + 1)
+}
+
 // beforeEnd cuts off the "7777" that closes a message, so that it cannot be taken for a value.
 func (t text) beforeEnd() text {
 	bare := strings.TrimRight(string(t), " \t\r\n")

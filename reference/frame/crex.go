@@ -11,6 +11,12 @@ func (s *Scanner) crexStartsAt(at int) bool {
 		return false
 	}
 	i, terminated := at+4, false
+	if head := s.peek(i, 3); len(head) == 3 && bytes.Count(head, []byte("+")) > 0 && !bytes.HasPrefix(head, []byte("++")) {
+		// A terminator with one wrong character.
+		if wrong := bytes.IndexFunc(head, func(r rune) bool { return r != '+' }); wrong < 2 && (head[2] == '+' || isSpace(head[2])) {
+			i, terminated = i+2, true
+		}
+	}
 	for ; i < at+crexHeadSize && s.has(i+1); i++ {
 		c := s.octets()[i]
 		if c != '+' && !isSpace(c) && c < 0x80 { // word processors put in blanks of their own

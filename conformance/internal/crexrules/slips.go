@@ -7,6 +7,7 @@ import (
 )
 
 // habit is how often a slip must recur at one descriptor to be reported once, with a count, and not at each place.
+// A gap that recurs at all is counted so, since the likeliest cause is then one descriptor.
 const habit = 4
 
 // slips is the check of a rule that the decoder has had to apply in order to read on. Where the rule has several
@@ -34,9 +35,12 @@ func slips(cause crex.Cause, cite func(*message, *crex.Fault) string) func(*mess
 			if place.Subset = f.Subset; f.Descriptor != 0 {
 				place.Descriptor = f.Descriptor.CREX()
 			}
-			if times[f.Descriptor] >= habit || f.Descriptor == 0 && (cause == crex.LowerCase || cause == crex.CheckDigitsShifted) {
+			switch {
+			case cause == crex.LowerCase, cause == crex.CheckDigitsShifted && f.Descriptor == 0: // the sender's way, not a slip
+				r.Fold(-1, 1, place, "%s", f.Reason)
+			case times[f.Descriptor] >= habit, cause == crex.LeftOut, cause == crex.Surplus, cause == crex.CheckDigitsShifted:
 				r.Fold(int64(f.Descriptor), 1, place, "%s", f.Reason)
-			} else {
+			default:
 				r.At(place, "%s", f.Reason)
 			}
 		}
