@@ -109,7 +109,7 @@ func (b *blockDecoder) decode(t *tile, stream []byte, block *codeBlock, o orient
 		if holdsMarker(data) {
 			return codec.Corrupt(at, "a code-block's data hold a marker")
 		}
-		if !b.decodeSegment(data, pass, end, int(block.planes), t.style) {
+		if !b.decodeSegment(data, pass, end, block, t.style) {
 			return codec.Corrupt(at, "a code-block has a wrong segmentation symbol")
 		}
 		pass, next = end, p.next
@@ -131,13 +131,13 @@ func holdsMarker(data []byte) bool {
 }
 
 // decodeSegment runs the passes from pass up to end, and says whether their segmentation symbols are right.
-func (b *blockDecoder) decodeSegment(data []byte, pass, end, planes int, style blockStyle) bool {
+func (b *blockDecoder) decodeSegment(data []byte, pass, end int, block *codeBlock, style blockStyle) bool {
 	var raw *rawDecoder
 	if style.isRaw(pass) {
 		raw = &rawDecoder{bitReader{data: data}}
 	}
 	for r := b.mq.start(data); pass < end; pass++ {
-		plane, kind := planeOf(pass, planes), passKind(pass)
+		plane, kind := planeOf(pass, int(block.planes)), passKind(pass)
 		if plane == wordPlanes-1 && kind == passSignificance {
 			b.upper = append(b.upper, b.magnitudes[:4*b.end()]...)
 			clear(b.magnitudes[:4*b.end()])
@@ -152,7 +152,9 @@ func (b *blockDecoder) decodeSegment(data []byte, pass, end, planes int, style b
 		}
 		if kind == passCleanup && style&styleSegmentation != 0 {
 			var symbol uint64
-			if r, symbol = b.uniform(r, 4); symbol != 0b1010 {
+			// An encoder that cuts a code-block short only estimates the octets that its last pass needs.
+			cut := pass == int(block.passes)-1 && plane > 0
+			if r, symbol = b.uniform(r, 4); symbol != 0b1010 && !cut {
 				return false
 			}
 		}

@@ -43,6 +43,7 @@ done <<END
 21 19 8 + lossy-53.j2k -n 3 -r 2 -b 8,8
 21 19 12 + lossy-97.j2k -n 3 -I
 33 29 8 + lossy-97-tiles.j2k -n 3 -I -r 6,3 -t 17,13 -d 3,5
+198 17 11 + lossy-97-cut-symbol.j2k -n 4 -b 256,4 -M 48 -d 0,0 -I -c [64,128] -r 9,4
 300 1 11 + jasper-row.j2k
 1 90 11 + jasper-column.j2k
 21 19 14 + jasper-styles.j2k -O lazy -O vcausal -O segsym -O ilyrrates=0.4,0.6
