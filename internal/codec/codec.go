@@ -47,9 +47,9 @@ type Image struct {
 	Width, Height int
 	Depth         int  // bits in a sample
 	Used          int  // octets of the stream, up to and with its end marker
-	Clipped       int  // samples that came out beyond the depth; in a stream that is not lossy, a sign of damage
+	Clipped       int  // samples that came out beyond the depth; in a lossless stream, a sign of damage
 	Signed        bool // samples are to be read as int32
-	Lossy         bool // the samples may differ from those that were encoded
+	Lossy         bool // the stream shows that its samples may differ from those that were encoded
 }
 
 // CheckSize returns an error unless the image, whose size is stated at offset, has the expected number of samples.
