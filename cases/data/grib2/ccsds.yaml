@@ -5,7 +5,7 @@ format: grib2
 group: grib2/packing/ccsds
 defaults:
   regulations: 92.9.3 92.9.4
-  provenance: libaec 1.1 coded the stated values
+  provenance: libaec 1.1.5 coded the stated values
   message: {representation_template: 42}
 cases:
   - id: template
@@ -337,7 +337,7 @@ cases:
         - values: 70000 70003 69990 1000000 5 70000
   - id: padded-intervals
     about: With the padding option each reference interval ends on an octet.
-    provenance: libaec 1.1 coded the values of one interval, which stands twice
+    provenance: libaec 1.1.5 coded the values of one interval, which stands twice
     message:
       points: 16
       bits_per_value: 8

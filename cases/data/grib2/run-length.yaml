@@ -10,17 +10,17 @@ defaults:
   message: {representation_template: 200}
 cases:
   - id: template
-    about: Each field of template 5.200 is read at its own octets; a level stands for its scaled value, which is unsigned.
+    about: Each field of template 5.200 is read at its own octets; a level stands for its scaled value.
     regulations: 92.7.1 92.9.3
     message:
-      representation: 8:8 16:3 16:4 8:2 16:25,150,40000,50000 # width, MV, levels in all, decimal scale, their values
+      representation: 8:8 16:3 16:4 8:2 16:25,150,4000,32767 # width, MV, levels in all, decimal scale, their values
       data: 8:1,3,2,0,2,1
     expect:
       fields:
         - representation:
             {template: 200, bits_per_value: 8, highest_level: 3, level_count: 4, decimal_scale_factor: 2,
-            level_values: [{level_value: 25}, {level_value: 150}, {level_value: 40000}, {level_value: 50000}]}
-          values: 0.25 400 1.5 missing 1.5 0.25
+            level_values: [{level_value: 25}, {level_value: 150}, {level_value: 4000}, {level_value: 32767}]}
+          values: 0.25 40 1.5 missing 1.5 0.25
   - id: digits
     about: Four bits and MV = 10 give base 5; the digits 2 and 1 make a run of 1 + 2 + 5.
     message:
@@ -100,3 +100,13 @@ cases:
     expect:
       fields:
         - values: 10 missing 10 10 missing 20
+  - id: first-bit-of-level-value
+    kind: ambiguous
+    about: The template does not say whether a level's value may be negative. Its first bit is taken as a sign here.
+    regulations: 92.9.3 92.1.5
+    message:
+      representation: 8:8 16:2 16:2 8:0 16:-10,20
+      data: 8:1,5 8:2,5
+    expect:
+      fields:
+        - values: -10*3 20*3

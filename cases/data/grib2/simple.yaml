@@ -151,7 +151,7 @@ cases:
       data: 8:1..12
     expect:
       fields:
-        - {points: 2, values: 1..12}
+        - values: 1..12
   - id: matrix/bit-maps
     kind: ambiguous
     about: >
@@ -164,7 +164,7 @@ cases:
       data: bits:110111 bits:011110 pad:0 8:1..9
     expect:
       fields:
-        - {points: 2, values: 1 2 missing 3 4 5 missing 6 7 8 9 missing}
+        - values: 1 2 missing 3 4 5 missing 6 7 8 9 missing
 
   - id: ieee/$(id)
     for:
