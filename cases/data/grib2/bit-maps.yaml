@@ -100,6 +100,7 @@ cases:
         - values: 1 2 missing 3 missing missing
         - values: 1..6
         - values: 7 8 missing 9 missing missing
+    departures: {eccodes: "forgets the bit-map at a field without one, and gives three points (92.8, Code table 6.0)"}
   - id: earlier/latest
     about: Of two earlier bit-maps, indicator 254 takes the later.
     message:

@@ -225,6 +225,7 @@ cases:
     expect:
       fields:
         - values: 10 11 13 27 20 24
+    departures: {eccodes: "takes the lengths of the groups from Section 5, and not from the rows (92.9.3)"}
   - id: complex/row-by-row-bit-map
     about: Where each row is a group, the bit-map shortens it; a row without values is a group whose descriptors are 0.
     for: {splitting: 0, groups: 3, length_increment: 0, length_bits: 0}
@@ -235,6 +236,7 @@ cases:
     expect:
       fields:
         - values: 10 missing 13 missing*3 27 20 24
+    departures: {eccodes: "takes the lengths of the groups from Section 5, and not from the rows (92.9.3)"}
   - id: complex/row-by-row-reduced
     about: Where each row is a group, the list of a quasi-regular grid gives the lengths.
     for: {splitting: 0, length_increment: 0, length_bits: 0, last_length: 4}
@@ -244,6 +246,7 @@ cases:
     expect:
       fields:
         - values: 10 13 27 20 24 25
+    departures: {eccodes: "takes the lengths of the groups from Section 5, and not from the rows (92.9.3)"}
 
   - id: complex/missing/primary
     about: With primary missing values, all ones at the group's own width is missing, and one less is a number.
@@ -314,14 +317,18 @@ cases:
     expect:
       fields:
         - values: 31 32 missing 21 23 missing
-  - id: complex/missing/width-$(w)
-    for: {w: 31 32, management: 2, width_bits: 6}
+  - &widest
+    id: complex/missing/width-$(w)
+    for: {w: 31, management: 2, width_bits: 6}
     about: The two missing patterns are found at a width of $(w) bits.
     message:
       data: 5:0,1 pad:0  6:$(w),0 pad:0  3:3,3 pad:0  $(w):$(2^w-1),$(2^w-2),$(2^w-3)
     expect:
       fields:
         - values: missing missing $(2^w-3) 1*3
+  - <<: *widest
+    for: {w: 32}
+    departures: {eccodes: "returns the missing patterns of 32 bits as numbers (92.9.3)"}
   - id: complex/missing/substitute
     about: A missing point is missing whatever its substitute, and a true value that equals the substitute is not.
     for: {management: 1, primary: 12.0}

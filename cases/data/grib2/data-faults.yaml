@@ -183,6 +183,7 @@ cases:
     about: Encoders state the bits that they need, although the image is deeper. The depth is the stream's, and nothing is rescaled.
     message: {<<: *jpeg2000, bits_per_value: 7}
     expect: *samples
+    no_round_trip: the values do not fit the bits that Section 5 states
   - id: parameter/$(id)
     for:
       - {id: png-depth-7, what: PNG has no depth of 7, message: {<<: *png, bits_per_value: 7}}

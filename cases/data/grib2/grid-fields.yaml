@@ -126,8 +126,11 @@ cases:
       fields:
         - {grid: {rotation_angle: 15000000}, values: 1..6}
 
-  - id: earth/radius-$(id)
-    for: [{id: in-metres, factor: 0, value: 6350000}, {id: scaled-down, factor: 2, value: 637122900}, {id: scaled-up, factor: -3, value: 6371}]
+  - &earth-radius-family
+    id: earth/radius-$(id)
+    for:
+      - {id: in-metres, factor: 0, value: 6350000}
+      - {id: scaled-down, factor: 2, value: 637122900}
     about: A sphere's radius in metres is the scaled value $(value) with the scale factor $(factor).
     regulations: 92.1.12 92.1.5
     message: {earth_shape: 1, radius_factor: $(factor), radius_value: $(value)}
@@ -137,6 +140,10 @@ cases:
           values: 1..6
     findings: []
     edge_of: grib2-earth-shape
+  - <<: *earth-radius-family
+    for:
+      - {id: scaled-up, factor: -3, value: 6371}
+    departures: {eccodes: "takes the sign bit as part of the number (92.1.5)"}
   - id: earth/axes-in-$(id)
     for: [{id: kilometres, factor: 3}, {id: metres, factor: 0}]
     kind: ambiguous
@@ -280,6 +287,7 @@ cases:
       fields:
         - {grid: {nj: null, list: [2, 3, 4]}, values: 1..9}
     edge_of: grib2-row-list
+    departures: {eccodes: "always expects Nj entries in the list (92.5, note 3 of Section 3)"}
   - id: rows/list-of-latitudes
     about: With figure 3 of Code table 3.11 the list gives each row's latitude, and not its points.
     regulations: 92.5.1
@@ -411,6 +419,7 @@ cases:
     message: {centre: 98, grid_source: 1, grid_template: 65535, grid: 8:0*0}
     expect: *six
     edge_of: grib2-grid-source
+    departures: {eccodes: "refuses a grid without a template (92.5, note 1 of Section 3)"}
   - id: source/template-missing
     kind: invalid
     about: The grid is said to be given by a template, whose number is missing.

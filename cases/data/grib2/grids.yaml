@@ -444,16 +444,34 @@ cases:
         keys: {template: 150, <<: [*earth-keys, *not-given-keys, *healpix-keys]}}
       - {n: 1000, p: 6, bits: [*earth, *line, *unit, *first, *scanning, *last, *great-circle, *vertical],
         keys: {template: 1000, <<: [*earth-keys, *line-keys, *unit-keys, *first-keys, *scanning-keys, *last-keys, *great-circle-keys, *vertical-keys]}}
+  - id: 3.$(n)
+    departures:
+      eccodes: gives the number of horizontal points five octets, and so refuses the section (92.5)
+    message: {points: $(p), bits_per_value: 11, data: 11:1..$(p)}
+    expect:
+      fields:
+        - grid: $(keys)
+          values: 1..$(p)
+    for:
       - {n: 1100, p: 6, bits: [*earth, *line, *unit, *first, *scanning, *last, *great-circle, *times],
         keys: {template: 1100, <<: [*earth-keys, *line-keys, *unit-keys, *first-keys, *scanning-keys, *last-keys, *great-circle-keys, *times-keys]}}
+  - id: 3.$(n)
+    departures:
+      eccodes: takes the sign bit of the offset and of the increment as part of the number (92.1.5)
+    message: {points: $(p), bits_per_value: 11, data: 11:1..$(p)}
+    expect:
+      fields:
+        - grid: $(keys)
+          values: 1..$(p)
+    for:
       - {n: 1200, p: 4, bits: [*times, *vertical],
         keys: {template: 1200, <<: [*times-keys, *vertical-keys]}}
   - id: 3.$(n)
     message: # a triangle of 4 + 3 + 2 + 1 complex coefficients
       points: 20
-      representation_template: 50
-      representation: 32:0.0 16:0 16:0 8:8 32:1.0
-      data: 8:0 8:3,0,5,0,7,0 8:9..20
+      representation_template: 51
+      representation: 32:0.0 16:0 16:0 8:8 32:0 16:0,0,0 32:2 8:1
+      data: 32:1.0,0.0 8:3,0,5,0,7,0 8:9..20
     expect:
       fields:
         - grid: $(keys)

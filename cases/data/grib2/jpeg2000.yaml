@@ -508,3 +508,4 @@ cases:
     expect:
       fields:
         - values: 273.5*6
+    departures: {eccodes: "returns R and leaves D out (92.9.4, note 4)"}

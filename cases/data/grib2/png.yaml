@@ -43,6 +43,7 @@ cases:
     expect:
       fields:
         - values: (0 1*3 0 0 1)*3
+    departures: {eccodes: "aborts on a depth below 8, which template 5.41 allows (92.9.3)"}
   - id: depth-2
     about: Samples of 2 bits share octets, each row is padded, and nothing is scaled up to 8 bits.
     message:
@@ -57,6 +58,7 @@ cases:
     expect:
       fields:
         - values: (0 3 1 2 1 2 2)*3
+    departures: {eccodes: "aborts on a depth below 8, which template 5.41 allows (92.9.3)"}
   - id: depth-4
     about: Samples of 4 bits share octets, each row is padded, and nothing is scaled up to 8 bits.
     message:
@@ -71,6 +73,7 @@ cases:
     expect:
       fields:
         - values: (0 15 1 8 5 14 11)*3
+    departures: {eccodes: "aborts on a depth below 8, which template 5.41 allows (92.9.3)"}
   - id: depth-8
     about: Eight bits are one grey sample.
     message:
@@ -141,6 +144,7 @@ cases:
     expect:
       fields:
         - values: (3 2 2 1 1 0 3)*9
+    departures: {eccodes: "aborts on a depth below 8, which template 5.41 allows (92.9.3)"}
   - id: filters-8
     about: The filters Paeth, None, Sub, Up, Average and Paeth again, with pixels of 8 bits; the first row has zeros above it.
     message:
@@ -311,3 +315,4 @@ cases:
     expect:
       fields:
         - values: 273.5*6
+    departures: {eccodes: "returns R and leaves D out (92.9.4, note 4)"}

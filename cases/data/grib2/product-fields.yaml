@@ -9,13 +9,12 @@ defaults:
 anchors:
   - &six {fields: [{values: 1..6}]}
 cases:
-  - id: surface/$(id)
+  - &surface-family
+    id: surface/$(id)
     for:
       - {id: scaled-down, what: 0.995 in sigma, type: 104, factor: 3, value: 995}
       - {id: scaled-up, what: 85000 Pa, type: 100, factor: -2, value: 850}
-      - {id: negative, what: 28.5 m below mean sea level, type: 102, factor: 1, value: -285}
       - {id: zero, what: 0 m above ground, type: 103, factor: 0, value: 0}
-      - {id: potential-vorticity, what: -2 millionths of potential vorticity, type: 109, factor: 9, value: -2000}
     about: A surface at $(what) is the scaled value $(value) with the scale factor $(factor).
     regulations: 92.1.12 92.1.5
     message: {surface1_type: $(type), surface1_factor: $(factor), surface1_value: $(value)}
@@ -23,6 +22,11 @@ cases:
       fields:
         - {product: {first_surface_type: $(type), first_surface_scale_factor: $(factor), first_surface_scaled_value: $(value)}, values: 1..6}
     edge_of: grib2-twos-complement grib2-surface-level grib2-scaled-pair
+  - <<: *surface-family
+    for:
+      - {id: negative, what: 28.5 m below mean sea level, type: 102, factor: 1, value: -285}
+      - {id: potential-vorticity, what: -2 millionths of potential vorticity, type: 109, factor: 9, value: -2000}
+    departures: {eccodes: "takes the sign bit as part of the number (92.1.5)"}
   - id: surface/without-a-level
     about: The ground has no level; a scale factor of all ones is missing, and not -127.
     regulations: 92.1.4 92.1.5 92.1.12
@@ -187,6 +191,7 @@ cases:
     expect:
       fields:
         - {product: $(keys), values: 1..6}
+    departures: {eccodes: "takes the sign bit as part of the number (92.1.5)"}
   - id: text/$(id)
     for: [{id: last-character, name: 0x4142437e, kind: valid, findings: []}, {id: not-ia5, name: 0x414243d6, kind: invalid, findings: [grib2-text-not-ia5]}]
     kind: $(kind)

@@ -236,7 +236,7 @@ anchors:
     16:774         # scale number
     16:1031        # scale count
     32:500014      # spatial scale scaled value
-    8:-1           # spatial scale scale factor
+    8:1            # spatial scale scale factor
     32:21600015    # temporal scale scaled value
     8:3            # temporal scale scale factor
   - &random-field-keys
@@ -245,7 +245,7 @@ anchors:
     scale_number: 774
     scale_count: 1031
     spatial_scale_scaled_value: 500014
-    spatial_scale_scale_factor: -1
+    spatial_scale_scale_factor: 1
     temporal_scale_scaled_value: 21600015
     temporal_scale_scale_factor: 3
   - &process-type |
@@ -842,8 +842,6 @@ cases:
         keys: {template: 45, <<: [*parameter-keys, *aerosol-keys, *sizes-keys, *process-type-keys, *process-ids-keys, *cutoff-keys, *lead-time-keys, *level-keys, *member-keys]}}
       - {n: 46, bits: [*parameter, *aerosol, *sizes, *process-type, *process-ids, *cutoff, *lead-time, *level, *interval],
         keys: {template: 46, <<: [*parameter-keys, *aerosol-keys, *sizes-keys, *process-type-keys, *process-ids-keys, *cutoff-keys, *lead-time-keys, *level-keys, *interval-keys]}}
-      - {n: 47, bits: [*parameter, *process-type, *aerosol, *sizes, *process-ids, *cutoff, *lead-time, *level, *member, *interval],
-        keys: {template: 47, <<: [*parameter-keys, *process-type-keys, *aerosol-keys, *sizes-keys, *process-ids-keys, *cutoff-keys, *lead-time-keys, *level-keys, *member-keys, *interval-keys]}}
       - {n: 48, bits: [*parameter, *aerosol, *sizes, *wavelengths, *process-type, *process-ids, *cutoff, *lead-time, *level],
         keys: {template: 48, <<: [*parameter-keys, *aerosol-keys, *sizes-keys, *wavelengths-keys, *process-type-keys, *process-ids-keys, *cutoff-keys, *lead-time-keys, *level-keys]}}
       - {n: 49, bits: [*parameter, *aerosol, *sizes, *wavelengths, *process-type, *process-ids, *cutoff, *lead-time, *level, *member],
@@ -900,8 +898,6 @@ cases:
         keys: {template: 81, <<: [*parameter-keys, *aerosol-keys, *source-keys, *sizes-keys, *wavelengths-keys, *process-type-keys, *process-ids-keys, *cutoff-keys, *lead-time-keys, *level-keys, *member-keys]}}
       - {n: 82, bits: [*parameter, *aerosol, *source, *sizes, *process-type, *process-ids, *cutoff, *lead-time, *level, *interval],
         keys: {template: 82, <<: [*parameter-keys, *aerosol-keys, *source-keys, *sizes-keys, *process-type-keys, *process-ids-keys, *cutoff-keys, *lead-time-keys, *level-keys, *interval-keys]}}
-      - {n: 83, bits: [*parameter, *process-type, *aerosol, *source, *sizes, *process-ids, *cutoff, *lead-time, *level, *member, *interval],
-        keys: {template: 83, <<: [*parameter-keys, *process-type-keys, *aerosol-keys, *source-keys, *sizes-keys, *process-ids-keys, *cutoff-keys, *lead-time-keys, *level-keys, *member-keys, *interval-keys]}}
       - {n: 84, bits: [*parameter, *aerosol, *source, *sizes, *process-type, *process-ids, *cutoff, *lead-time, *level, *member, *interval],
         keys: {template: 84, <<: [*parameter-keys, *aerosol-keys, *source-keys, *sizes-keys, *process-type-keys, *process-ids-keys, *cutoff-keys, *lead-time-keys, *level-keys, *member-keys, *interval-keys]}}
       - {n: 85, bits: [*parameter, *aerosol, *sizes, *process-type, *process-ids, *cutoff, *lead-time, *level, *member, *interval],
@@ -1138,8 +1134,6 @@ cases:
         keys: {template: 254, <<: [*parameter-keys, *text-keys]}}
       - {n: 1000, bits: [*parameter, *process-type, *process-ids, *cutoff, *lead-time],
         keys: {template: 1000, <<: [*parameter-keys, *process-type-keys, *process-ids-keys, *cutoff-keys, *lead-time-keys]}}
-      - {n: 1001, bits: [*parameter, *process-type, *process-ids, *cutoff, *lead-time, *missing-count, *time-range],
-        keys: {template: 1001, <<: [*parameter-keys, *process-type-keys, *process-ids-keys, *cutoff-keys, *lead-time-keys, *missing-count-keys, *time-range-keys]}}
       - {n: 1002, bits: [*parameter, *process-type, *process-ids, *cutoff, *lead-time, *range],
         keys: {template: 1002, <<: [*parameter-keys, *process-type-keys, *process-ids-keys, *cutoff-keys, *lead-time-keys, *range-keys]}}
       - {n: 1100, bits: [*parameter, *process-type, *process-ids, *cutoff, *lead-time, *level],
@@ -1165,3 +1159,17 @@ cases:
         keys: {template: 97, <<: [*parameter-keys, *post-processing-keys, *process-type-keys, *process-ids-keys, *level-keys, *local-statistic-keys, *local-time-keys]}}
       - {n: 98, bits: [*parameter, *post-processing, *process-type, *process-ids, *level, *member, *local-statistic, *local-time],
         keys: {template: 98, <<: [*parameter-keys, *post-processing-keys, *process-type-keys, *process-ids-keys, *level-keys, *member-keys, *local-statistic-keys, *local-time-keys]}}
+  - id: 4.$(n)
+    departures:
+      eccodes: reads the type of process after the sizes, and not in octet 12 (92.6)
+    for:
+      - {n: 47, bits: [*parameter, *process-type, *aerosol, *sizes, *process-ids, *cutoff, *lead-time, *level, *member, *interval],
+        keys: {template: 47, <<: [*parameter-keys, *process-type-keys, *aerosol-keys, *sizes-keys, *process-ids-keys, *cutoff-keys, *lead-time-keys, *level-keys, *member-keys, *interval-keys]}}
+      - {n: 83, bits: [*parameter, *process-type, *aerosol, *source, *sizes, *process-ids, *cutoff, *lead-time, *level, *member, *interval],
+        keys: {template: 83, <<: [*parameter-keys, *process-type-keys, *aerosol-keys, *source-keys, *sizes-keys, *process-ids-keys, *cutoff-keys, *lead-time-keys, *level-keys, *member-keys, *interval-keys]}}
+  - id: 4.$(n)
+    departures:
+      eccodes: expects an end of the interval and a count of ranges, which this template does not have (92.6)
+    for:
+      - {n: 1001, bits: [*parameter, *process-type, *process-ids, *cutoff, *lead-time, *missing-count, *time-range],
+        keys: {template: 1001, <<: [*parameter-keys, *process-type-keys, *process-ids-keys, *cutoff-keys, *lead-time-keys, *missing-count-keys, *time-range-keys]}}

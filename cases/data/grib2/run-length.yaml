@@ -39,6 +39,7 @@ cases:
     expect:
       fields:
         - values: 10*5 20
+    departures: {eccodes: "takes the padding for one more point, and refuses the field (92.1.3)"}
   - id: zero-digit
     about: A digit 0 keeps its place; in base 5, the digits 0, 0, 2 make a run of 51.
     message:

@@ -44,7 +44,8 @@ cases:
     message: {section1_extra: 16:$(n) $(bits)}
     expect: {<<: *six, header: {identification: $(keys)}}
     edge_of: grib2-section-surplus grib2-section-short
-  - id: local-use/$(id)
+  - &local-use-family
+    id: local-use/$(id)
     for:
       - {id: odd-length, what: of an odd length, octets: 8:1 8:2}
       - {id: empty, what: with nothing in it, octets: 8:0*0}
@@ -54,6 +55,10 @@ cases:
     regulations: 92.4.1 92.4.2
     message: {local: $(octets)}
     expect: *six
+  - <<: *local-use-family
+    for:
+      - {id: one-octet, what: of one octet, octets: 8:1}
+    departures: {eccodes: "expects at least two octets of local use (92.4.1)"}
 
   - id: repeated/4-to-7
     about: Sections 4 to 7 repeat on the same grid, each field with its own packing.
@@ -85,9 +90,9 @@ cases:
     about: Sections 2 to 7 repeat.
     regulations: 92.4.1 92.4.2
     message:
-      local: 8:1
+      local: 8:1..2
       then:
-        - {sections: 2 3 4 5 6 7, local: 8:2 8:3, ni: 4, data: 8:1..8}
+        - {sections: 2 3 4 5 6 7, local: 8:3..5, ni: 4, data: 8:1..8}
     expect:
       fields: [{values: 1..6}, {values: 1..8}]
   - id: repeated/other-templates

@@ -26,8 +26,9 @@ cases:
     expect:
       fields:
         - values: (0 $(2^w-1) 1 $(2^(w-1)) $(2^w/3) $(2^w-2) $(2^w*5/7))*9
-  - id: simple/width-$(w)
-    for: {w: 57 58 59 63 64}
+  - &wide
+    id: simple/width-$(w)
+    for: {w: 57 58 59 64}
     about: A value of $(w) bits may straddle as many as nine octets, and its first bit is no sign.
     message:
       points: 10
@@ -36,6 +37,9 @@ cases:
     expect:
       fields:
         - values: (0 $(2^w-2^12) 1 $(2^(w-1)) $(2^52+1))*2
+  - <<: *wide
+    for: {w: 63}
+    departures: {eccodes: "loses the first bits of a value that straddles nine octets (92.9.4)"}
   - id: simple/$(id)
     for:
       - {id: binary-scale-positive, what: E = 3 multiplies the packed values and not R, r: 100.0, e: 3, d: 0, y: 100 108 116 124 900 2140}
@@ -66,6 +70,7 @@ cases:
     expect:
       fields:
         - values: 5.877471754111438e-39 2.350988701644575e-38
+    departures: {eccodes: "gives a number with exponent 0 a hidden bit (92.9.4, and note 10 of the code form)"}
   - id: simple/beyond-single-precision
     about: R is a single-precision number, but the sum need not be one.
     message: {reference_value: 16777216.0, binary_scale: -1, data: 8:0..5}
@@ -142,6 +147,7 @@ cases:
             column_definition: 11, column_coefficient_count: 2, row_significance: 1, column_significance: 2,
             row_coefficients: [{coefficient: 90}], column_coefficients: [{coefficient: 0.25}, {coefficient: 1.5}]}
           values: 10..15
+    departures: {eccodes: "reads more coefficients than NC2 counts, and refuses the message (92.7)"}
   - id: matrix/two-by-three
     about: Each of two points has a matrix of six values.
     message:
@@ -152,6 +158,7 @@ cases:
     expect:
       fields:
         - values: 1..12
+    departures: {eccodes: "gives one value a point, and not the matrix (92.9.3)"}
   - id: matrix/bit-maps
     kind: ambiguous
     about: >
@@ -166,13 +173,13 @@ cases:
       fields:
         - values: 1 2 missing 3 4 5 missing 6 7 8 9 missing
 
-  - id: ieee/$(id)
+  - &ieee-family
+    id: ieee/$(id)
     for:
       - {id: single, what: 32 bits, code: 1, bits: '32:1.5,-2.25,0.0,0x3dcccccd,0x7f7fffff,0x00800000',
         y: 1.5 -2.25 0 0.10000000149011612 3.4028234663852886e38 1.1754943508222875e-38}
       - {id: double, what: 64 bits, code: 2, bits: '64:1.5,-2.25,0.0,0x3fb999999999999a,1.0e300,0x3ff0000000000001',
         y: 1.5 -2.25 0 0.1 1e300 1.0000000000000002}
-      - {id: quadruple, what: 128 bits, code: 3, bits: '(16:0x3fff 1:1 111:0  16:0xc000 3:1 109:0  128:0)*2', y: (1.5 -2.25 0)*2}
       - {id: subnormal, what: 32 bits without a hidden bit, code: 1, bits: '32:1,0x80000001,0x007fffff,0x80000000,0,1.0',
         y: 1.401298464324817e-45 -1.401298464324817e-45 1.1754942106924411e-38 0 0 1}
       - {id: single-not-finite, what: 32 bits that may be infinite or no number, code: 1, bits: '32:inf,-inf,nan,1.0,2.0,6.0', y: inf -inf nan 1 2 6}
@@ -185,6 +192,10 @@ cases:
     expect:
       fields:
         - {representation: {template: 4, precision: $(code)}, values: $(y)}
+  - <<: *ieee-family
+    for:
+      - {id: quadruple, what: 128 bits, code: 3, bits: '(16:0x3fff 1:1 111:0  16:0xc000 3:1 109:0  128:0)*2', y: (1.5 -2.25 0)*2}
+    departures: {eccodes: "has not implemented figure 3 of Code table 5.7 (92.9.3)"}
   - id: ieee/bit-map
     about: A bit-map applies to IEEE values, and a NaN among them stays apart from the missing points.
     regulations: 92.9.3 92.8.1

@@ -34,6 +34,7 @@ cases:
       fields:
         - representation: {template: 50, reference_value: -40, binary_scale_factor: 2, decimal_scale_factor: 1, bits_per_value: 7, first_coefficient: 287.5}
           values: 287.5 0  -4 0  2 0  4 6  -2 46.8  0.4 -0.4
+    departures: {eccodes: "its C interface counts one value too few (92.9.3)"}
   - id: spectral-simple/$(id)
     for:
       - {id: rhomboidal, j: 1, k: 3, m: 2, points: 12}
@@ -49,6 +50,7 @@ cases:
     expect:
       fields:
         - {grid: {template: 50, j: $(j), k: $(k), m: $(m)}, values: 1 0 (3 0)*$(j) $(2*j+3)..$(points)}
+    departures: {eccodes: "counts the coefficients of a triangular truncation (92.5, template 3.50)"}
   - id: spectral-complex/template
     about: >
       The subset up to n = 1 is stored first, as IEEE numbers to which no scaling applies. The rest, all of n = 2, is
@@ -110,6 +112,7 @@ cases:
       tolerance: 1e-12
       fields:
         - {representation: {subset_j: 1, subset_k: 2, subset_m: 1}, values: 1.5 0 2.5 0 1 0  3.5 4.5 5.5 6.5  2 3}
+    departures: {eccodes: "refuses every truncation that is not triangular (92.5, template 3.50)"}
   - id: spectral-complex/trapezoidal
     about: The spectrum ends at M = 1 although J and K are 2.
     message:
@@ -122,6 +125,7 @@ cases:
       tolerance: 1e-12
       fields:
         - values: 5 0 6 0 4 0  18 24 10 12
+    departures: {eccodes: "refuses every truncation that is not triangular (92.5, template 3.50)"}
 
   - <<: *bi-fourier
     id: bi-fourier/template
