@@ -3,6 +3,7 @@ schema: 1
 format: grib2
 group: grib2/bit-map
 defaults:
+  findings: []
   provenance: worked out from the octets of Sections 5 and 6 and Code table 6.0
   regulations: 92.8.1
 cases:
@@ -13,7 +14,6 @@ cases:
     expect:
       fields:
         - values: 270 273 missing 277 missing missing
-    findings: []
     edge_of: grib2-value-count grib2-padding-not-zero
   - id: ends-without-data
     about: The first and last grid points need not have data.
@@ -87,7 +87,6 @@ cases:
         - values: 1 2 missing 3 missing missing
         - values: 4 5 missing 6 missing missing
         - values: 7 8 missing 9 missing missing
-    findings: []
     edge_of: grib2-bitmap-undefined
   - id: earlier/across-a-field-without
     about: Indicator 255 applies no bit-map, but the earlier one stays defined for a later 254.

@@ -4,6 +4,7 @@ schema: 1
 format: grib2
 group: grib2/packing/ccsds
 defaults:
+  findings: []
   regulations: 92.9.3 92.9.4
   provenance: libaec 1.1.5 coded the stated values
   message: {representation_template: 42}
@@ -11,7 +12,6 @@ cases:
   - id: template
     about: Each field of template 5.42 is read at its own octets, and the samples are scaled as in simple packing.
     regulations: 92.7.1 92.9.1 92.9.3 92.9.4
-    findings: []
     message:
       points: 6
       bits_per_value: 11

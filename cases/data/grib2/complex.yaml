@@ -4,6 +4,7 @@ schema: 1
 format: grib2
 group: grib2/packing
 defaults:
+  findings: []
   regulations: 92.9.3 92.9.4
   provenance: worked out from regulation 92.9.4 and the notes of templates 5.2, 5.3, 7.2 and 7.3
   for: # octets 22 to 47; a case gives those that differ
@@ -60,7 +61,6 @@ cases:
     expect:
       fields:
         - values: 10 15 17 34 31 32
-    findings: []
   - id: complex/lists-end-on-octets
     about: A list that ends on an octet gets no padding.
     regulations: 92.9.4 92.1.3
@@ -209,6 +209,23 @@ cases:
     expect:
       fields:
         - values: 4*65536 9 12
+  - id: complex/length-increment
+    about: The increment of the lengths is unsigned, and its product with a scaled length may exceed an octet.
+    for: {length_reference: 1, length_increment: 200, last_length: 2}
+    message:
+      points: 603
+      data: 5:4,9 pad:0  3:0,2 pad:0  3:3,0 pad:0  2:0,3
+    expect:
+      fields:
+        - values: 4*601 9 12
+  - id: complex/no-values
+    about: A field whose bit-map leaves no point has no groups.
+    regulations: 92.9.4 92.8.1
+    for: {groups: 0, last_length: 0}
+    message: {bitmap: bits:000000}
+    expect:
+      fields:
+        - values: missing*6
   - id: complex/bit-map
     about: The groups hold only the points that the bit-map leaves.
     regulations: 92.9.4 92.8.1
@@ -236,6 +253,25 @@ cases:
     expect:
       fields:
         - values: 10 missing 13 missing*3 27 20 24
+    departures: {eccodes: "takes the lengths of the groups from Section 5, and not from the rows (92.9.3)"}
+  - id: complex/row-by-row-columns
+    about: Where the points of a column are adjacent, each column is a group.
+    for: {splitting: 0, groups: 3, length_increment: 0, length_bits: 0, last_length: 2}
+    message:
+      scanning_mode: 32
+      data: 5:10,20,30 pad:0  3:2,3,1 pad:0  2:0,3 3:7,0 1:1,0
+    expect:
+      fields:
+        - values: 10 13 27 20 31 30
+    departures: {eccodes: "takes the lengths of the groups from Section 5, and not from the rows (92.9.3)"}
+  - id: complex/row-by-row-staggered
+    about: Where each row is a group, an offset row that is one point shorter is a shorter group.
+    for: {splitting: 0, groups: 3, length_increment: 0, length_bits: 0}
+    message:
+      {scanning_mode: 0b00000101, ni: 3, nj: 3, points: 8, data: 5:10 5:20 5:30 pad:0  3:2 3:3 3:1 pad:0  2:0..2 3:7 3:0 bits:101}
+    expect:
+      fields:
+        - values: 10..12 27 20 31 30 31
     departures: {eccodes: "takes the lengths of the groups from Section 5, and not from the rows (92.9.3)"}
   - id: complex/row-by-row-reduced
     about: Where each row is a group, the list of a quasi-regular grid gives the lengths.
@@ -390,7 +426,6 @@ cases:
     expect:
       fields:
         - {representation: {template: 3, differencing_order: 1, descriptor_octets: 1}, values: 100 103 101 106 106 107}
-    findings: []
   - id: differences/second-order
     about: The second differences are 2, -3, 0, 4. The second descriptor is a value and not a difference; two packed values are dummies.
     regulations: 92.7.1 92.9.4 92.1.5
@@ -538,6 +573,28 @@ cases:
     expect:
       fields:
         - values: missing*4 100 missing
+  - id: differences/long/first-order
+    about: The sum runs on over 5 000 points in 1 000 groups, each with a missing point.
+    for: {management: 1, groups: 1000, width_reference: 2, width_bits: 0, length_reference: 5, length_bits: 0, last_length: 5}
+    message:
+      <<: *first-order
+      ni: 100
+      nj: 50
+      data: 8:9,-1  5:0*1000  (2:0,2,missing,2,0)*1000
+    expect:
+      fields:
+        - values: (9 10 missing 11 10)*1000
+  - id: differences/long/second-order
+    about: Both sums run on over 5 000 points in groups of 1 000.
+    for: {groups: 5, width_reference: 1, width_bits: 0, length_reference: 1000, length_bits: 0, last_length: 1000}
+    message:
+      <<: *second-order
+      ni: 100
+      nj: 50
+      data: 8:7,8,0  5:0*5 pad:0  1:0*4999,1
+    expect:
+      fields:
+        - values: 7..5005 5007
   - id: differences/dummy-not-zero
     kind: ambiguous
     about: A dummy is to be zero, but is not used; here its group's reference makes it 4.

@@ -3,6 +3,7 @@ schema: 1
 format: grib2
 group: grib2/data
 defaults:
+  findings: []
   kind: invalid
   regulations: 92.9.3
   provenance: worked out from regulation 92.9.4 and the notes of the templates; streams by OpenJPEG, zlib and libaec
@@ -111,7 +112,6 @@ cases:
     about: The groups' lengths add up to the count of values.
     message: *complex
     expect: *six
-    findings: []
     edge_of: grib2-groups grib2-padding-not-zero grib2-data-short
   - id: groups/$(id)
     for: [{id: too-few-values, length: 2}, {id: too-many-values, length: 4}]
@@ -124,7 +124,6 @@ cases:
     regulations: 92.9.4
     message: {<<: *differences, data: 8:5 8:-1  5:0 5:0 pad:0  3:0 3:0 pad:0  3:3 3:3}
     expect: {fields: [{values: 5 4 3 2 1 0}]}
-    findings: []
     edge_of: grib2-negative-difference grib2-differencing-dummies
   - id: differences/below-zero
     about: The sums of the differences fall below the reference value.
@@ -151,7 +150,6 @@ cases:
     about: The stream is whole, and has the depth and the count that Section 5 states.
     message: $(message)
     expect: *samples
-    findings: []
     edge_of: grib2-stream grib2-image-depth grib2-packing-parameter
   - id: stream/$(id)
     for:
@@ -205,7 +203,6 @@ cases:
       representation: 32:0.0 16:0 16:0 8:8  32:0 16:0*3 32:2 8:1
       data: 32:1.0 32:0.0 8:3 8:0 8:5 8:6
     expect: {fields: [{values: 1 0 3 0 5 6}]}
-    findings: []
     edge_of: grib2-packing-grid grib2-spectrum grib2-grid-points
   - id: spectral/$(id)
     for:
@@ -237,7 +234,6 @@ cases:
     about: The runs end on the last point, and the highest level that is used is the last that has a value.
     message: {representation_template: 200, representation: 8:8 16:2 16:2 8:0 16:10 16:20, data: 8:1 8:5 8:2 8:5}
     expect: {fields: [{values: 10*3 20*3}]}
-    findings: []
     edge_of: grib2-run-length
   - id: runs/$(id)
     for:

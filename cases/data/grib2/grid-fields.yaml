@@ -4,6 +4,7 @@ schema: 1
 format: grib2
 group: grib2/grid
 defaults:
+  findings: []
   provenance: worked out from the regulations, the octets of Section 3, the grid's template and Flag tables 3.3 and 3.4
   regulations: 92.5
   message: {data: 8:1..6}
@@ -24,7 +25,6 @@ cases:
     expect:
       fields:
         - {grid: {first_latitude: 90000000, last_latitude: -90000000, dj: 180000000}, values: 1..6}
-    findings: []
     edge_of: grib2-latitude-range grib2-twos-complement grib2-corner-missing
   - id: latitude/minus-zero
     about: The Equator may have the sign bit.
@@ -66,7 +66,6 @@ cases:
     expect:
       fields:
         - {grid: {first_longitude: $(lo1), last_longitude: $(lo2)}, values: 1..6}
-    findings: []
     edge_of: grib2-grid-increment
   - id: longitude/$(id)
     for: [{id: negative, lo1: -10000, offset: 87}, {id: beyond-360, lo1: 359980001, offset: 96}]
@@ -138,7 +137,6 @@ cases:
       fields:
         - grid: {earth_shape: 1, earth_radius_scale_factor: $(factor), earth_radius_scaled_value: $(value), earth_major_axis_scale_factor: null}
           values: 1..6
-    findings: []
     edge_of: grib2-earth-shape
   - <<: *earth-radius-family
     for:
@@ -174,7 +172,6 @@ cases:
     expect:
       fields:
         - {grid: {scanning_mode: $(mode), first_latitude: $(la1), first_longitude: $(lo1)}, values: 1..6}
-    findings: []
     edge_of: grib2-scanning-direction grib2-grid-increment
   - id: scanning/alternate-rows
     about: Every other row runs backwards; the values are given in their stored order.
@@ -227,7 +224,6 @@ cases:
     expect:
       fields:
         - {grid: {di: null, dj: null}, values: 1..6}
-    findings: []
     edge_of: grib2-increment-flag grib2-value-required
   - id: increment/rounded
     about: A step of a third of a degree is rounded, so its multiple misses the last point by a little.
@@ -236,7 +232,6 @@ cases:
     expect:
       fields:
         - values: 1..100
-    findings: []
     edge_of: grib2-grid-increment
   - id: increment/given-but-missing
     kind: invalid
@@ -277,7 +272,6 @@ cases:
     expect:
       fields:
         - {grid: {ni: null, di: null, list: [2, 4]}, values: 1..6}
-    findings: []
     edge_of: grib2-row-list
   - id: rows/list-of-columns
     about: Where the points of a column are adjacent, the list has Ni entries, and Nj and Dj are missing.
@@ -302,7 +296,6 @@ cases:
     expect:
       fields:
         - {grid: {parallels: 2, list: [4, 8, 8, 4]}, values: 1..24}
-    findings: []
     edge_of: grib2-row-list-asymmetric grib2-gaussian-latitudes
   - id: rows/gaussian-sub-area
     about: The list gives full circles, of which 0 to 90 degrees take 2, 3, 3 and 2 points.
@@ -350,7 +343,6 @@ cases:
     regulations: 92.5.1 92.1.9
     message: *gaussian
     expect: *six
-    findings: []
     edge_of: grib2-gaussian-latitudes
   - id: gaussian/evenly-spaced
     kind: invalid
@@ -381,7 +373,6 @@ cases:
       grid_template: 30
       grid: [*earth, 32:3 32:2 32:20000000 32:240000000 8:8 32:25000000 32:265000000 32:5000000*2 8:0 8:64 32:25000000*2 32:-90000000 32:0]
     expect: *six
-    findings: []
     edge_of: grib2-projection
   - id: space-view/orthographic
     about: A view from infinitely far has a missing distance.

@@ -3,6 +3,7 @@ schema: 1
 format: grib2
 group: grib2/packing/jpeg2000
 defaults:
+  findings: []
   regulations: 92.9.3 92.9.4
   provenance: OpenJPEG 2.5.4 coded the stated values
   message: {representation_template: 40, section5_extra: 8:0 8:missing}
@@ -11,7 +12,6 @@ cases:
     about: Each field of template 5.40 is read at its own octets, and the samples are scaled as in simple packing.
     provenance: OpenJPEG 2.5.4 (opj_compress -n 2) coded the stated values
     regulations: 92.7.1 92.9.1 92.9.3 92.9.4
-    findings: []
     message:
       ni: 3
       nj: 2

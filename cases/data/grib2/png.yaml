@@ -3,6 +3,7 @@ schema: 1
 format: grib2
 group: grib2/packing/png
 defaults:
+  findings: []
   regulations: 92.9.3 92.9.4
   provenance: the stated values were filtered by the PNG specification and deflated by zlib
   message: {representation_template: 41}
@@ -10,7 +11,6 @@ cases:
   - id: template
     about: Each field of template 5.41 is read at its own octets, and the samples are scaled as in simple packing.
     regulations: 92.7.1 92.9.1 92.9.3 92.9.4
-    findings: []
     message:
       ni: 3
       nj: 2

@@ -3,6 +3,7 @@ schema: 1
 format: grib2
 group: grib2/product
 defaults:
+  findings: []
   provenance: worked out from the regulations, the octets of Section 4 and Code tables 4.5 and 4.9
   regulations: 92.6
   message: {data: 8:1..6}
@@ -37,7 +38,6 @@ cases:
             {first_surface_type: 1, first_surface_scale_factor: null, first_surface_scaled_value: null,
             second_surface_type: null, second_surface_scale_factor: null, second_surface_scaled_value: null}
           values: 1..6
-    findings: []
     edge_of: grib2-scaled-pair grib2-surface-missing grib2-surface-level
   - id: surface/layer-between-types
     about: A layer may lie between surfaces of two types, of which only one has a level.

@@ -4,6 +4,7 @@ schema: 1
 format: grib2
 group: grib2/template
 defaults:
+  findings: []
   about: Each field of product definition template 4.$(n) is read at its own octets.
   regulations: 92.6.1 92.1.5 92.1.12
   provenance: worked out from the template's octets and code tables in master table version 37

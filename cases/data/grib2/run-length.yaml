@@ -5,6 +5,7 @@ schema: 1
 format: grib2
 group: grib2/packing/run-length
 defaults:
+  findings: []
   regulations: 92.9.3
   provenance: worked out from template 5.200; WMO prints no data template for it, so the runs are coded as in the Japan Meteorological Agency's messages
   message: {representation_template: 200}

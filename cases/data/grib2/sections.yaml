@@ -4,6 +4,7 @@ schema: 1
 format: grib2
 group: grib2/sections
 defaults:
+  findings: []
   provenance: worked out from the regulations and the octets of the sections
   message: {data: 8:1..6}
 anchors:
@@ -13,7 +14,6 @@ cases:
     about: A message with every section that is required, each exactly as long as its content.
     regulations: 92.1.2 92.2.1 92.2.2 92.2.3 92.3.1 92.3.2 92.3.3 92.4.2 92.5.1 92.6.1 92.7.1 92.8.1 92.9.1 92.10.1
     expect: *six
-    findings: []
     edge_of: >
       grib2-edition grib2-truncated grib2-total-length grib2-end-section grib2-section-length grib2-section-number
       grib2-section-order grib2-section-short grib2-section-surplus grib2-data-short grib2-data-surplus
@@ -72,7 +72,6 @@ cases:
         - {product: {forecast_time: 6}, values: 1..6}
         - {product: {forecast_time: 12}, values: 102 104 106 108 110 112}
         - {product: {forecast_time: 18}, values: 7..12}
-    findings: []
     edge_of: grib2-section-order
   - id: repeated/3-to-7
     about: Sections 3 to 7 repeat with another grid, which then holds for the next field.

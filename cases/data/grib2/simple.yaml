@@ -3,6 +3,7 @@ schema: 1
 format: grib2
 group: grib2/packing
 defaults:
+  findings: []
   regulations: 92.9.3 92.9.4
   provenance: worked out from regulation 92.9.4, note 4, and the template's notes
 cases:
@@ -14,7 +15,6 @@ cases:
       fields:
         - representation: {template: 0, reference_value: 2700.5, binary_scale_factor: -2, decimal_scale_factor: 1, bits_per_value: 11, original_type: 0}
           values: 270.05 270.1 270.2 280 301 321.2
-    findings: []
   - id: simple/width-$(w)
     for: {w: 1..32 33 40 48 53}
     about: Values of $(w) bits are read at every offset within an octet, and all ones is a number like any other.
@@ -96,6 +96,13 @@ cases:
     expect:
       fields:
         - values: 9997..10002
+  - id: simple/many-values-of-$(w)-bits
+    for: {w: 8 12 16 21 24}
+    about: A field of 5 000 values of $(w) bits is longer than a decoder's usual block.
+    message: {ni: 125, nj: 40, reference_value: 1000.0, bits_per_value: $(w), data: ($(w):0..123 $(w):missing)*40}
+    expect:
+      fields:
+        - values: (1000..1123 $(999+2^w))*40
   - id: simple/one-point
     about: A field may have a single point.
     message: {points: 1, reference_value: 5.0, bits_per_value: 3, data: 3:6}
@@ -147,7 +154,7 @@ cases:
             column_definition: 11, column_coefficient_count: 2, row_significance: 1, column_significance: 2,
             row_coefficients: [{coefficient: 90}], column_coefficients: [{coefficient: 0.25}, {coefficient: 1.5}]}
           values: 10..15
-    departures: {eccodes: "reads more coefficients than NC2 counts, and refuses the message (92.7)"}
+    departures: {eccodes: "leaves octet 21 out of the template, and so refuses the message (92.7)"}
   - id: matrix/two-by-three
     about: Each of two points has a matrix of six values.
     message:
@@ -158,7 +165,31 @@ cases:
     expect:
       fields:
         - values: 1..12
-    departures: {eccodes: "gives one value a point, and not the matrix (92.9.3)"}
+    departures: {eccodes: "leaves octet 21 out of the template, and gives one value a point (92.7)"}
+  - id: matrix/under-a-bit-map
+    about: A point that the bit-map of Section 6 takes away has no matrix.
+    regulations: 92.9.3 92.8.1
+    message:
+      points: 3
+      bitmap: bits:101
+      representation_template: 1
+      section5_extra: 8:0 32:4 16:2 16:1 8:0 8:2 8:0 8:1 8:1 8:2 32:90.0,270.0 32:0.25
+      data: 8:1..4
+    expect:
+      fields:
+        - values: 1 2 missing missing 3 4
+    departures: {eccodes: "leaves octet 21 out of the template, and gives one value a point (92.7)"}
+  - id: matrix/bit-maps-in-section-5
+    kind: ambiguous
+    about: The template does not say where matrix bit-maps stand; here they follow it.
+    message:
+      points: 2
+      representation_template: 1
+      section5_extra: 8:1 32:9 16:2 16:3 8:1 8:2 8:1 8:2 8:1 8:2 32:0.0,180.0 32:0.25,0.5 bits:110111 bits:011110
+      data: 8:1..9
+    expect:
+      fields:
+        - values: 1 2 missing 3 4 5 missing 6 7 8 9 missing
   - id: matrix/bit-maps
     kind: ambiguous
     about: >
@@ -194,7 +225,8 @@ cases:
         - {representation: {template: 4, precision: $(code)}, values: $(y)}
   - <<: *ieee-family
     for:
-      - {id: quadruple, what: 128 bits, code: 3, bits: '(16:0x3fff 1:1 111:0  16:0xc000 3:1 109:0  128:0)*2', y: (1.5 -2.25 0)*2}
+      - {id: quadruple, what: 128 bits, code: 3, bits: '16:0x3fff 1:1 111:0  16:0xc000 3:1 109:0  128:0  16:0x3fff 52:1 60:0  16:0x7fff 112:0  16:0x3f9b 112:0',
+        y: 1.5 -2.25 0 1.0000000000000002 inf 7.888609052210118e-31}
     departures: {eccodes: "has not implemented figure 3 of Code table 5.7 (92.9.3)"}
   - id: ieee/bit-map
     about: A bit-map applies to IEEE values, and a NaN among them stays apart from the missing points.

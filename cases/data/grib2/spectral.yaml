@@ -4,6 +4,7 @@ schema: 1
 format: grib2
 group: grib2/packing
 defaults:
+  findings: []
   regulations: 92.9.3 92.9.4
   provenance: worked out from regulation 92.9.4 and the notes of templates 3.50, 5.50, 5.51 and 7.51
   message: {grid_template: 50, grid: 32:2 32:2 32:2 8:1 8:1, points: 12} # J = K = M = 2: (m, n) is 00 01 02 11 12 22

@@ -3,6 +3,7 @@ schema: 1
 format: grib2
 group: grib2/tables
 defaults:
+  findings: []
   provenance: worked out from the notes of Section 1 and the code tables of master table version 37
   message: {data: 8:1..6}
 anchors:
@@ -14,7 +15,6 @@ cases:
     regulations: 92.3
     message: {master_table_version: $(version)}
     expect: *six
-    findings: []
     edge_of: grib2-table-version
   - id: version/no-master-and-local-$(local)
     for: {local: 0 255}
@@ -98,7 +98,6 @@ cases:
     regulations: 92.6.2
     message: {product_template: 8, section4_extra: 16:2020 8:1 8:3 8:0*3 8:1 32:0 8:2 8:2 8:1 32:6 8:missing 32:0}
     expect: *six
-    findings: []
     edge_of: grib2-figure-deprecated grib2-template-deprecated grib2-template-experimental
   - id: template/deprecated
     about: Template 4.7 should not be used; its octets are those of 4.0.
@@ -119,3 +118,17 @@ cases:
     message: {centre: 4000}
     expect: *six
     findings: [{rule: grib2-centre-unknown, severity: warning}]
+  - id: template/from-a-table
+    about: A template that a table gives needs no change to a decoder; this one adds two fields to template 4.0.
+    regulations: 92.6.1
+    tables:
+      files:
+        GRIB2_Template_4_900_ProductDefinitionTemplate_en.csv: |
+          OctetNo,OctetCount,Contents_en
+          10-34,25,Same as product definition template 4.0
+          35,1,Scale factor of probe depth
+          36-39,4,Scaled value of probe depth
+    message: {master_table_version: 37, product_template: 900, section4_extra: 8:2 32:-275}
+    expect:
+      fields:
+        - {product: {template: 900, forecast_time: 6, probe_depth_scale_factor: 2, probe_depth_scaled_value: -275}, values: 1..6}

@@ -3,6 +3,7 @@ schema: 1
 format: grib2
 group: grib2/time
 defaults:
+  findings: []
   provenance: worked out from the regulations, template 4.8 and Code tables 1.6, 4.4 and 4.11
   regulations: 92.6
   message: {data: 8:1..6}
