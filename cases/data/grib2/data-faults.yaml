@@ -94,6 +94,7 @@ cases:
     regulations: 92.1.3
     message: {data: 8:1..6 8:0}
     expect: *six
+    findings: [{rule: grib2-data-surplus, severity: warning}]
   - id: padding/last-bit
     about: The last bit after the values is a 1.
     regulations: 92.1.3
@@ -117,6 +118,15 @@ cases:
     for: [{id: too-few-values, length: 2}, {id: too-many-values, length: 4}]
     about: The groups' lengths add up to $(length+3), and the count is 6.
     message: {<<: *complex, data: 5:1 5:4 pad:0  3:2 3:3 pad:0  3:$(length) 3:3 pad:0  2:0*$(length) 3:0..2}
+    findings: [grib2-groups]
+  - id: groups/not-the-rows
+    about: Each row is to be a group, but three rows have two groups.
+    message:
+      <<: *complex
+      ni: 2
+      nj: 3
+      section5_extra: 8:0 8:0 32:missing*2 32:2 8:0 8:3 32:0 8:0 32:3 8:0
+      data: 5:1,4 pad:0  3:2,3 pad:0  2:0..2 3:0..2
     findings: [grib2-groups]
   - id: differences/down-to-zero
     kind: valid
@@ -150,7 +160,7 @@ cases:
     about: The stream is whole, and has the depth and the count that Section 5 states.
     message: $(message)
     expect: *samples
-    edge_of: grib2-stream grib2-image-depth grib2-packing-parameter
+    edge_of: grib2-stream grib2-image-depth grib2-image-form grib2-packing-unusable grib2-packing-parameter
   - id: stream/$(id)
     for:
       - {id: jpeg2000-cut, what: is cut short, message: {<<: *jpeg2000, section7_cut: 6}}
@@ -185,13 +195,49 @@ cases:
   - id: parameter/$(id)
     for:
       - {id: png-depth-7, what: PNG has no depth of 7, message: {<<: *png, bits_per_value: 7}}
-      - {id: lossless-with-ratio, what: lossless JPEG 2000 has no target ratio, message: {<<: *jpeg2000, section5_extra: 8:0 8:20}}
+      - {id: jpeg2000-depth-39, what: JPEG 2000 has at most 38 bits, message: {<<: *jpeg2000, bits_per_value: 39}}
       - {id: ccsds-block-9, what: CCSDS has no blocks of 9 samples, message: {<<: *ccsds, section5_extra: 8:14 8:9 16:128}}
       - {id: ccsds-interval-0, what: CCSDS has no reference interval of 0, message: {<<: *ccsds, section5_extra: 8:14 8:8 16:0}}
     about: Section 5 states what its packing cannot have; $(what).
     regulations: 92.7
     message: $(message)
     findings: [{rule: grib2-packing-parameter, section: 5}]
+
+  - id: parameter/lossless-with-ratio
+    kind: valid
+    about: The target ratio of lossless JPEG 2000 is to be missing; a number there changes no value.
+    regulations: 92.7
+    message: {<<: *jpeg2000, section5_extra: 8:0 8:20}
+    expect: *samples
+    findings: [{rule: grib2-packing-parameter, severity: note}]
+  - id: parameter/explicit-coordinates
+    about: A matrix of two rows lists one coordinate.
+    regulations: 92.7
+    message: {points: 3, representation_template: 1, section5_extra: 8:0 32:6 16:2 16:1 8:0 8:1 8:0 8:1 8:1 8:2 32:90.0 32:0.25, data: 8:1..6}
+    findings: [{rule: grib2-packing-parameter, section: 5}, grib2-template-experimental]
+  - id: parameter/splitting-method-missing
+    kind: ambiguous
+    about: The method of splitting is missing, but the groups have their lengths and can be read without it.
+    regulations: 92.1.4
+    message: {<<: *complex, section5_extra: 8:missing 8:0 32:missing*2 32:2 8:0 8:3 32:0 8:1 32:3 8:3}
+    expect: *six
+  - id: parameter/no-truncation
+    about: The subset of bi-Fourier coefficients has no shape, so nothing says which of them are packed.
+    message:
+      master_table_version: 37
+      points: 8
+      grid_template: 62
+      grid: 8:2 32:1 32:0 8:77 (64:2000000,1800000,80000)*2 8:6 8:missing*15 32:50000000,10000000 8:0 32:60000000,15000000 8:0
+      representation_template: 53
+      representation: 32:0.0 16:0 16:0 8:8  8:missing 8:0 32:0 16:0 16:0 32:4 8:1
+      data: 32:1.0*4 8:5..8
+    findings: [{rule: grib2-packing-unusable, section: 5}]
+  - id: image/other-width
+    kind: valid
+    about: An image of 3 by 2 on a grid of 6 by 1 gives the right values, although it should have the grid's shape.
+    message: {<<: *png, points: 6}
+    expect: *samples
+    findings: [{rule: grib2-image-form, severity: warning}]
 
   - id: spectral/sound
     kind: valid
@@ -249,10 +295,11 @@ cases:
     message: {representation_template: 1, section5_extra: 8:0 32:6 16:1 16:1 8:0 8:1 8:0 8:1 8:1 8:2 32:90.0 32:0.25, data: 8:1..6}
     expect: *six
     edge_of: grib2-matrix
+    findings: [grib2-template-experimental]
   - id: matrix/count
     about: Six points with matrices of two elements have six coded values, and no matrix bit-maps.
     message: {representation_template: 1, section5_extra: 8:0 32:6 16:2 16:1 8:0 8:2 8:0 8:1 8:1 8:2 32:90.0 32:270.0 32:0.25, data: 8:1..6}
-    findings: [grib2-matrix]
+    findings: [grib2-matrix, grib2-template-experimental]
   - id: logarithm/zero
     kind: valid
     about: The logarithm of B gives the value 0, which template 5.61 allows.
@@ -260,13 +307,16 @@ cases:
     message: {points: 2, representation_template: 61, representation: 32:0.0 16:0 16:0 8:8 32:1.0, data: 8:0 8:13}
     expect: {tolerance: 1e-9, fields: [{values: 0 442412.3920089205}]}
     edge_of: grib2-logarithm-negative
+    findings: [grib2-template-experimental]
   - id: logarithm/negative
     about: Template 5.61 is not for negative values, and B = 100 gives -99.
     regulations: 92.7
     message: {points: 2, representation_template: 61, representation: 32:0.0 16:0 16:0 8:8 32:100.0, data: 8:0 8:13}
-    findings: [grib2-logarithm-negative]
+    findings: [grib2-logarithm-negative, grib2-template-experimental]
   - id: range/$(id)
-    for: [{id: plausible, r: 270.0, y: 271..276, findings: []}, {id: celsius-for-kelvin, r: -10.0, y: -9..-4, findings: [grib2-physical-range]}]
+    for:
+      - {id: plausible, r: 270.0, y: 271..276, findings: [], edge: [grib2-physical-range]}
+      - {id: celsius-for-kelvin, r: -10.0, y: -9..-4, findings: [grib2-physical-range], edge: []}
     kind: valid
     about: A temperature is in kelvin, the unit of Code table 4.2, and so is not negative.
     regulations: 92.9.4
@@ -274,3 +324,4 @@ cases:
     message: {reference_value: $(r), data: 8:1..6}
     expect: {fields: [{values: $(y)}]}
     findings: $(findings)
+    edge_of: $(edge)

@@ -142,6 +142,12 @@ cases:
     for:
       - {id: scaled-up, factor: -3, value: 6371}
     departures: {eccodes: "takes the sign bit as part of the number (92.1.5)"}
+  - id: earth/radius-in-kilometres
+    about: The radius of shape 1 is in metres, so 6371 is not the Earth's.
+    provenance: the 2004 report of the expert team, annex to paragraph 2.4.3
+    message: {earth_shape: 1, radius_factor: 0, radius_value: 6371}
+    expect: *six
+    findings: [{rule: grib2-earth-shape, severity: warning}]
   - id: earth/axes-in-$(id)
     for: [{id: kilometres, factor: 3}, {id: metres, factor: 0}]
     kind: ambiguous
@@ -198,7 +204,7 @@ cases:
     kind: invalid
     about: The longitudes rise by their increment, although the scanning mode says westward.
     message: {scanning_mode: 128}
-    findings: [{rule: grib2-grid-increment, section: 3}]
+    findings: [{rule: grib2-scanning-direction, section: 3, offset: 108, bit: 1}]
 
   - id: points/$(id)
     for: [{id: one-more, points: 7}, {id: one-less, points: 5}]
@@ -239,10 +245,10 @@ cases:
     message: {di: missing}
     findings: [{rule: grib2-increment-flag, section: 3}]
   - id: increment/not-given-but-there
-    kind: invalid
     about: The flags do not give the increment along a column, but it has a value.
     message: {resolution_flags: 32}
-    findings: [{rule: grib2-increment-flag, section: 3}]
+    expect: *six
+    findings: [{rule: grib2-increment-flag, severity: warning}]
   - id: increment/$(id)
     for:
       - {id: wrong-along-rows, di: 2000000, dj: 5000000, offset: 100}
@@ -312,6 +318,18 @@ cases:
       fields:
         - values: 1..24
     findings: [{rule: grib2-row-list-asymmetric, severity: warning}]
+  - id: rows/gaussian-empty-rows
+    about: Rows without points are implausible in a Gaussian grid.
+    message: {<<: *reduced-gaussian, section3_extra: 16:0 16:8 16:8 16:0, points: 16, data: 8:1..16}
+    expect:
+      fields:
+        - values: 1..16
+    findings: [{rule: grib2-row-list, severity: warning}]
+  - id: rows/increment-given
+    kind: invalid
+    about: A grid with a list of points per row also gives Di.
+    message: {<<: *reduced, di: 10000, resolution_flags: 48}
+    findings: [{rule: grib2-row-list, section: 3, offset: 100}]
   - id: rows/sum
     kind: invalid
     about: The rows have seven points, and the grid has six.
@@ -349,6 +367,11 @@ cases:
     about: A Gaussian grid with N = 1 starts at 45 degrees.
     message: {<<: *gaussian, la1: 45000000}
     findings: [{rule: grib2-gaussian-latitudes, section: 3}]
+  - id: gaussian/rows-between
+    kind: invalid
+    about: N = 2 has four parallels from the first to the last, and the grid has two rows.
+    message: {<<: *gaussian, dj: 2, la1: 59444408, la2: -59444408}
+    findings: [{rule: grib2-gaussian-latitudes, section: 3}]
   - id: gaussian/parallels-missing
     kind: invalid
     about: A Gaussian grid does not give N.
@@ -374,6 +397,23 @@ cases:
       grid: [*earth, 32:3 32:2 32:20000000 32:240000000 8:8 32:25000000 32:265000000 32:5000000*2 8:0 8:64 32:25000000*2 32:-90000000 32:0]
     expect: *six
     edge_of: grib2-projection
+  - id: lambert/opposite-secants
+    kind: invalid
+    about: No cone cuts the Earth at both 25 degrees north and 25 degrees south.
+    message:
+      grid_template: 30
+      grid: [*earth, 32:3 32:2 32:20000000 32:240000000 8:8 32:25000000 32:265000000 32:5000000*2 8:0 8:64 32:25000000 32:-25000000 32:-90000000 32:0]
+    findings: [{rule: grib2-projection, section: 3}]
+  - id: space-view/inside-the-earth
+    kind: invalid
+    about: The camera is less than one Earth radius from the centre.
+    message: {grid_template: 90, grid: [*earth, 32:3 32:2 32:0 32:0 8:48 32:3622*2 32:1000 32:500 8:0 32:0 32:6 32:0*2]}
+    findings: [{rule: grib2-projection, section: 3}]
+  - id: harmonics/no-pentagon
+    kind: invalid
+    about: K is less than J, which no pentagonal truncation has.
+    message: {grid_template: 50, grid: 32:2 32:1 32:1 8:1 8:1, representation_template: 50, representation: 32:0.0 16:0 16:0 8:8 32:1.0, data: 8:0 8:3 8:0 8:5 8:6}
+    findings: [{rule: grib2-grid-parameters, section: 3}]
   - id: space-view/orthographic
     about: A view from infinitely far has a missing distance.
     regulations: 92.1.4

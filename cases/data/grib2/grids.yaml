@@ -443,9 +443,18 @@ cases:
         keys: {template: 140, <<: [*earth-keys, *nx-ny-keys, *first-keys, *azimuthal-keys, *given-keys, *dx-dy-keys, *scanning-keys]}}
       - {n: 150, p: 48, bits: [*earth, *not-given, *healpix],
         keys: {template: 150, <<: [*earth-keys, *not-given-keys, *healpix-keys]}}
+  - id: 3.$(n)
+    findings: [grib2-template-experimental]
+    message: {points: $(p), bits_per_value: 11, data: 11:1..$(p)}
+    expect:
+      fields:
+        - grid: $(keys)
+          values: 1..$(p)
+    for:
       - {n: 1000, p: 6, bits: [*earth, *line, *unit, *first, *scanning, *last, *great-circle, *vertical],
         keys: {template: 1000, <<: [*earth-keys, *line-keys, *unit-keys, *first-keys, *scanning-keys, *last-keys, *great-circle-keys, *vertical-keys]}}
   - id: 3.$(n)
+    findings: [grib2-template-experimental]
     departures:
       eccodes: gives the number of horizontal points five octets, and so refuses the section (92.5)
     message: {points: $(p), bits_per_value: 11, data: 11:1..$(p)}
@@ -457,6 +466,7 @@ cases:
       - {n: 1100, p: 6, bits: [*earth, *line, *unit, *first, *scanning, *last, *great-circle, *times],
         keys: {template: 1100, <<: [*earth-keys, *line-keys, *unit-keys, *first-keys, *scanning-keys, *last-keys, *great-circle-keys, *times-keys]}}
   - id: 3.$(n)
+    findings: [grib2-template-experimental]
     departures:
       eccodes: takes the sign bit of the offset and of the increment as part of the number (92.1.5)
     message: {points: $(p), bits_per_value: 11, data: 11:1..$(p)}

@@ -52,6 +52,7 @@ cases:
     expect:
       fields:
         - {product: {first_surface_scale_factor: null, first_surface_scaled_value: 0}, values: 1..6}
+    findings: [{rule: grib2-scaled-pair, severity: warning}]
   - id: surface/$(id)
     for: [{id: factor-missing, factor: missing, value: 2}, {id: value-missing, factor: 0, value: missing}]
     kind: invalid
@@ -67,15 +68,15 @@ cases:
     message: {surface1_type: 102, surface1_factor: $(factor), surface1_value: $(value)}
     findings: [{rule: grib2-twos-complement, section: 4, offset: $(offset)}]
   - id: surface/level-without-type
-    kind: invalid
     about: The second surface has no type, but a level.
     message: {surface2_factor: 0, surface2_value: 10}
-    findings: [{rule: grib2-surface-missing, section: 4}]
+    expect: *six
+    findings: [{rule: grib2-surface-missing, severity: warning}]
   - id: surface/second-without-first
-    kind: invalid
     about: There is a second surface, but no first.
     message: {surface1_type: missing, surface1_factor: missing, surface1_value: missing, surface2_type: 103, surface2_factor: 0, surface2_value: 10}
-    findings: [{rule: grib2-surface-missing, section: 4}]
+    expect: *six
+    findings: [{rule: grib2-surface-missing, severity: warning}]
   - id: surface/type-$(type)-without-level
     for: {type: 100 103}
     kind: invalid
@@ -119,11 +120,15 @@ cases:
     message: {surface1_type: 150, coordinate_count: 6, section4_extra: 32:91.0 32:3.0 hex:7fc12345ff8000000123456789abcdef}
     expect: *six
     edge_of: grib2-coordinate-values grib2-float-not-finite
-  - id: coordinates/$(id)
-    for: [{id: odd, type: 105, count: 3}, {id: generalized-height-with-four, type: 150, count: 4}]
+  - id: coordinates/odd
+    about: Hybrid coordinates are meant to come in pairs, and there are three.
+    message: {surface1_type: 105, coordinate_count: 3, section4_extra: 32:1.0*3}
+    expect: *six
+    findings: [{rule: grib2-coordinate-values, severity: warning}]
+  - id: coordinates/generalized-height-with-four
     kind: invalid
-    about: A surface of type $(type) has $(count) coordinate values.
-    message: {surface1_type: $(type), coordinate_count: $(count), section4_extra: 32:1.0*$(count)}
+    about: A surface of type 150 has four items, and not six.
+    message: {surface1_type: 150, coordinate_count: 4, section4_extra: 32:1.0*4}
     findings: [{rule: grib2-coordinate-values, section: 4, offset: 114}]
   - id: coordinates/not-finite
     kind: invalid
@@ -162,6 +167,33 @@ cases:
     about: A number in template 4.$(n) exceeds its total.
     message: {product_template: $(n), section4_extra: $(bits)}
     findings: [{rule: grib2-product-numbers, section: 4}]
+  - id: numbers/member-beyond-the-last
+    about: Member 51 of 50 is implausible, although the template does not say how members are numbered.
+    message: {product_template: 1, section4_extra: 8:3 8:51 8:50}
+    expect: *six
+    findings: [{rule: grib2-product-numbers, severity: warning}]
+  - id: numbers/partition-not-listed
+    kind: invalid
+    about: The partition of the field is not among those that the template lists.
+    message: {product_template: 53, product: 8:0 8:0 8:234 8:2 16:1 16:2 16:3  8:2 8:1 8:1 16:0 8:0 8:1 32:6  8:103 8:0 32:2 8:missing*6}
+    findings: [{rule: grib2-product-numbers, section: 4}]
+  - id: sizes/$(id)
+    for:
+      - {id: equal, second: 25, findings: [], edge: [grib2-interval-limits]}
+      - {id: reversed, second: 24, findings: [grib2-interval-limits], edge: []}
+    about: An aerosol's sizes lie between two limits, of which the first should not be the greater.
+    message:
+      master_table_version: 37
+      product_template: 50
+      product: 8:20 8:0 16:62001 8:7 8:7 32:25 8:7 32:$(second)  8:2 8:1 8:1 16:0 8:0 8:1 32:6  8:103 8:0 32:2 8:missing*6
+    expect: *six
+    findings: $(findings)
+    edge_of: $(edge)
+  - id: surface/negative-pressure
+    kind: invalid
+    about: An isobaric surface has a negative pressure.
+    message: {surface1_type: 100, surface1_value: -85000}
+    findings: [{rule: grib2-surface-level, section: 4}]
   - id: repetitions-none
     about: A repeated group may occur no time, and the next field then follows its count.
     regulations: 92.6.1
@@ -193,9 +225,12 @@ cases:
         - {product: $(keys), values: 1..6}
     departures: {eccodes: "takes the sign bit as part of the number (92.1.5)"}
   - id: text/$(id)
-    for: [{id: last-character, name: 0x4142437e, kind: valid, findings: []}, {id: not-ia5, name: 0x414243d6, kind: invalid, findings: [grib2-text-not-ia5]}]
+    for:
+      - {id: last-character, name: 0x4142437e, kind: valid, findings: [], edge: [grib2-text-not-ia5]}
+      - {id: not-ia5, name: 0x414243d6, kind: invalid, findings: [grib2-text-not-ia5], edge: []}
     kind: $(kind)
     about: The name of a radar site is in International Alphabet No. 5, whose characters have their first bit zero.
     message: {product_template: 20, product: 8:15 8:1 8:8 8:1 8:0 32:33700000 32:151210000 16:412 32:$(name) 16:71 8:2 8:0 8:1 8:1 8:5 16:6 8:18 24:250 16:10}
     expect: *six
     findings: $(findings)
+    edge_of: $(edge)

@@ -797,14 +797,10 @@ cases:
         keys: {template: 5, <<: [*parameter-keys, *process-type-keys, *process-ids-keys, *cutoff-keys, *lead-time-keys, *level-keys, *probability-keys]}}
       - {n: 6, bits: [*parameter, *process-type, *process-ids, *cutoff, *lead-time, *level, *percentile],
         keys: {template: 6, <<: [*parameter-keys, *process-type-keys, *process-ids-keys, *cutoff-keys, *lead-time-keys, *level-keys, *percentile-keys]}}
-      - {n: 7, bits: [*parameter, *process-type, *process-ids, *cutoff, *lead-time, *level],
-        keys: {template: 7, <<: [*parameter-keys, *process-type-keys, *process-ids-keys, *cutoff-keys, *lead-time-keys, *level-keys]}}
       - {n: 8, bits: [*parameter, *process-type, *process-ids, *cutoff, *lead-time, *level, *interval],
         keys: {template: 8, <<: [*parameter-keys, *process-type-keys, *process-ids-keys, *cutoff-keys, *lead-time-keys, *level-keys, *interval-keys]}}
       - {n: 9, bits: [*parameter, *process-type, *process-ids, *cutoff, *lead-time, *level, *probability, *interval],
         keys: {template: 9, <<: [*parameter-keys, *process-type-keys, *process-ids-keys, *cutoff-keys, *lead-time-keys, *level-keys, *probability-keys, *interval-keys]}}
-      - {n: 10, bits: [*parameter, *process-type, *process-ids, *cutoff, *lead-time, *level, *percentile, *interval],
-        keys: {template: 10, <<: [*parameter-keys, *process-type-keys, *process-ids-keys, *cutoff-keys, *lead-time-keys, *level-keys, *percentile-keys, *interval-keys]}}
       - {n: 11, bits: [*parameter, *process-type, *process-ids, *cutoff, *lead-time, *level, *member, *interval],
         keys: {template: 11, <<: [*parameter-keys, *process-type-keys, *process-ids-keys, *cutoff-keys, *lead-time-keys, *level-keys, *member-keys, *interval-keys]}}
       - {n: 12, bits: [*parameter, *process-type, *process-ids, *cutoff, *lead-time, *level, *derived, *interval],
@@ -817,8 +813,6 @@ cases:
         keys: {template: 15, <<: [*parameter-keys, *process-type-keys, *process-ids-keys, *cutoff-keys, *lead-time-keys, *level-keys, *statistic-keys, *area-keys]}}
       - {n: 20, bits: [*parameter, *process-type, *radar],
         keys: {template: 20, <<: [*parameter-keys, *process-type-keys, *radar-keys]}}
-      - {n: 30, bits: [*parameter, *observation, *short-bands],
-        keys: {template: 30, <<: [*parameter-keys, *observation-keys, *short-bands-keys]}}
       - {n: 31, bits: [*parameter, *observation, *bands],
         keys: {template: 31, <<: [*parameter-keys, *observation-keys, *bands-keys]}}
       - {n: 32, bits: [*parameter, *process-type, *process-ids, *cutoff, *lead-time, *bands],
@@ -837,8 +831,6 @@ cases:
         keys: {template: 42, <<: [*parameter-keys, *chemical-keys, *process-type-keys, *process-ids-keys, *cutoff-keys, *lead-time-keys, *level-keys, *interval-keys]}}
       - {n: 43, bits: [*parameter, *chemical, *process-type, *process-ids, *cutoff, *lead-time, *level, *member, *interval],
         keys: {template: 43, <<: [*parameter-keys, *chemical-keys, *process-type-keys, *process-ids-keys, *cutoff-keys, *lead-time-keys, *level-keys, *member-keys, *interval-keys]}}
-      - {n: 44, bits: [*parameter, *aerosol, *sizes, *process-type, *process-ids, *cutoff, *short-lead-time, *level],
-        keys: {template: 44, <<: [*parameter-keys, *aerosol-keys, *sizes-keys, *process-type-keys, *process-ids-keys, *cutoff-keys, *short-lead-time-keys, *level-keys]}}
       - {n: 45, bits: [*parameter, *aerosol, *sizes, *process-type, *process-ids, *cutoff, *lead-time, *level, *member],
         keys: {template: 45, <<: [*parameter-keys, *aerosol-keys, *sizes-keys, *process-type-keys, *process-ids-keys, *cutoff-keys, *lead-time-keys, *level-keys, *member-keys]}}
       - {n: 46, bits: [*parameter, *aerosol, *sizes, *process-type, *process-ids, *cutoff, *lead-time, *level, *interval],
@@ -857,8 +849,6 @@ cases:
         keys: {template: 54, <<: [*parameter-keys, *partition-keys, *process-type-keys, *process-ids-keys, *cutoff-keys, *lead-time-keys, *level-keys, *member-keys]}}
       - {n: 55, bits: [*parameter, *tile, *process-type, *process-ids, *cutoff, *lead-time, *level],
         keys: {template: 55, <<: [*parameter-keys, *tile-keys, *process-type-keys, *process-ids-keys, *cutoff-keys, *lead-time-keys, *level-keys]}}
-      - {n: 56, bits: [*parameter, *tile, *process-type, *process-ids, *cutoff, *lead-time, *level, *perturbation],
-        keys: {template: 56, <<: [*parameter-keys, *tile-keys, *process-type-keys, *process-ids-keys, *cutoff-keys, *lead-time-keys, *level-keys, *perturbation-keys]}}
       - {n: 57, bits: [*parameter, *chemical, *distribution, *process-type, *process-ids, *cutoff, *lead-time, *level],
         keys: {template: 57, <<: [*parameter-keys, *chemical-keys, *distribution-keys, *process-type-keys, *process-ids-keys, *cutoff-keys, *lead-time-keys, *level-keys]}}
       - {n: 58, bits: [*parameter, *chemical, *distribution, *process-type, *process-ids, *cutoff, *lead-time, *level, *member],
@@ -1133,6 +1123,22 @@ cases:
         keys: {template: 207, <<: [*parameter-keys, *observation-keys, *quality-keys, *channels-keys]}}
       - {n: 254, bits: [*parameter, *text],
         keys: {template: 254, <<: [*parameter-keys, *text-keys]}}
+  - id: 4.$(n)
+    findings: [grib2-template-deprecated]
+    for:
+      - {n: 7, bits: [*parameter, *process-type, *process-ids, *cutoff, *lead-time, *level],
+        keys: {template: 7, <<: [*parameter-keys, *process-type-keys, *process-ids-keys, *cutoff-keys, *lead-time-keys, *level-keys]}}
+      - {n: 30, bits: [*parameter, *observation, *short-bands],
+        keys: {template: 30, <<: [*parameter-keys, *observation-keys, *short-bands-keys]}}
+      - {n: 44, bits: [*parameter, *aerosol, *sizes, *process-type, *process-ids, *cutoff, *short-lead-time, *level],
+        keys: {template: 44, <<: [*parameter-keys, *aerosol-keys, *sizes-keys, *process-type-keys, *process-ids-keys, *cutoff-keys, *short-lead-time-keys, *level-keys]}}
+      - {n: 56, bits: [*parameter, *tile, *process-type, *process-ids, *cutoff, *lead-time, *level, *perturbation],
+        keys: {template: 56, <<: [*parameter-keys, *tile-keys, *process-type-keys, *process-ids-keys, *cutoff-keys, *lead-time-keys, *level-keys, *perturbation-keys]}}
+  - id: 4.$(n)
+    findings: [grib2-template-experimental]
+    for:
+      - {n: 10, bits: [*parameter, *process-type, *process-ids, *cutoff, *lead-time, *level, *percentile, *interval],
+        keys: {template: 10, <<: [*parameter-keys, *process-type-keys, *process-ids-keys, *cutoff-keys, *lead-time-keys, *level-keys, *percentile-keys, *interval-keys]}}
       - {n: 1000, bits: [*parameter, *process-type, *process-ids, *cutoff, *lead-time],
         keys: {template: 1000, <<: [*parameter-keys, *process-type-keys, *process-ids-keys, *cutoff-keys, *lead-time-keys]}}
       - {n: 1002, bits: [*parameter, *process-type, *process-ids, *cutoff, *lead-time, *range],
@@ -1166,9 +1172,15 @@ cases:
     for:
       - {n: 47, bits: [*parameter, *process-type, *aerosol, *sizes, *process-ids, *cutoff, *lead-time, *level, *member, *interval],
         keys: {template: 47, <<: [*parameter-keys, *process-type-keys, *aerosol-keys, *sizes-keys, *process-ids-keys, *cutoff-keys, *lead-time-keys, *level-keys, *member-keys, *interval-keys]}}
+  - id: 4.$(n)
+    findings: [grib2-template-deprecated]
+    departures:
+      eccodes: reads the type of process after the sizes, and not in octet 12 (92.6)
+    for:
       - {n: 83, bits: [*parameter, *process-type, *aerosol, *source, *sizes, *process-ids, *cutoff, *lead-time, *level, *member, *interval],
         keys: {template: 83, <<: [*parameter-keys, *process-type-keys, *aerosol-keys, *source-keys, *sizes-keys, *process-ids-keys, *cutoff-keys, *lead-time-keys, *level-keys, *member-keys, *interval-keys]}}
   - id: 4.$(n)
+    findings: [grib2-template-experimental]
     departures:
       eccodes: expects an end of the interval and a count of ranges, which this template does not have (92.6)
     for:

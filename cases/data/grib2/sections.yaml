@@ -268,3 +268,15 @@ cases:
     message: $(message)
     expect: *six
     findings: [{rule: grib2-section-surplus, section: $(n)}]
+  - id: two-faults
+    kind: invalid
+    about: A wrong length and a wrong date are independent, and both are found.
+    regulations: 92.6.1 92.3
+    message: {month: 13, section4_length: +1}
+    findings: [grib2-date, grib2-section-length]
+  - id: fault-in-the-second-field
+    kind: invalid
+    about: Each field is judged, not only the first.
+    regulations: 92.9.3
+    message: {then: [{forecast_time: 12, data: 8:1..5}]}
+    findings: [{rule: grib2-data-short, field: 2}]

@@ -155,6 +155,7 @@ cases:
             row_coefficients: [{coefficient: 90}], column_coefficients: [{coefficient: 0.25}, {coefficient: 1.5}]}
           values: 10..15
     departures: {eccodes: "leaves octet 21 out of the template, and so refuses the message (92.7)"}
+    findings: [grib2-template-experimental]
   - id: matrix/two-by-three
     about: Each of two points has a matrix of six values.
     message:
@@ -166,6 +167,7 @@ cases:
       fields:
         - values: 1..12
     departures: {eccodes: "leaves octet 21 out of the template, and gives one value a point (92.7)"}
+    findings: [grib2-template-experimental]
   - id: matrix/under-a-bit-map
     about: A point that the bit-map of Section 6 takes away has no matrix.
     regulations: 92.9.3 92.8.1
@@ -179,6 +181,7 @@ cases:
       fields:
         - values: 1 2 missing missing 3 4
     departures: {eccodes: "leaves octet 21 out of the template, and gives one value a point (92.7)"}
+    findings: [grib2-template-experimental]
   - id: matrix/bit-maps-in-section-5
     kind: ambiguous
     about: The template does not say where matrix bit-maps stand; here they follow it.
@@ -190,6 +193,7 @@ cases:
     expect:
       fields:
         - values: 1 2 missing 3 4 5 missing 6 7 8 9 missing
+    findings: [grib2-template-experimental]
   - id: matrix/bit-maps
     kind: ambiguous
     about: >
@@ -203,6 +207,7 @@ cases:
     expect:
       fields:
         - values: 1 2 missing 3 4 5 missing 6 7 8 9 missing
+    findings: [grib2-template-experimental]
 
   - &ieee-family
     id: ieee/$(id)
@@ -251,6 +256,7 @@ cases:
       fields:
         - representation: {template: 61, reference_value: -70, binary_scale_factor: -1, decimal_scale_factor: 1, bits_per_value: 9, preprocessing_parameter: $(b)}
           values: $(y)
+    findings: [grib2-template-experimental]
   - id: logarithm/bit-map
     about: The exponential is not taken of a missing point.
     message: {representation_template: 61, representation: 32:0.0 16:0 16:0 8:4 32:1.0, bitmap: bits:100101, data: 4:0 4:1 4:13}
@@ -258,6 +264,7 @@ cases:
       tolerance: 1e-9
       fields:
         - values: 0 missing missing 1.718281828459045 missing 442412.3920089205
+    findings: [grib2-template-experimental]
   - id: logarithm/constant
     about: With 0 bits a value, the reference value is still a logarithm.
     message: {representation_template: 61, representation: 32:1.0 16:0 16:0 8:0 32:0.5}
@@ -265,3 +272,4 @@ cases:
       tolerance: 1e-14
       fields:
         - values: 2.218281828459045*6
+    findings: [grib2-template-experimental]

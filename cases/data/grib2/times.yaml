@@ -63,6 +63,18 @@ cases:
     message: {year: -4000, section1_extra: 16:1 16:-2}
     expect: {<<: *six, header: {year: -4000, identification: {year_offset: -2}}}
     edge_of: grib2-date
+  - id: date/leap-second
+    about: The last minute of 2016 had 61 seconds.
+    regulations: 92.3.4
+    message: {year: 2016, month: 12, day: 31, hour: 23, minute: 59, second: 60}
+    expect: *six
+    edge_of: grib2-date
+  - id: date/two-digit-year
+    about: The year is to have four digits; 20 is a year of antiquity, and implausible.
+    regulations: 92.3
+    message: {year: 20}
+    expect: *six
+    findings: [{rule: grib2-date, severity: warning}]
   - id: date/in-a-template
     kind: invalid
     about: The model version of a reforecast is dated 31 June.
@@ -178,6 +190,7 @@ cases:
     expect:
       fields:
         - {product: {time_ranges: [{statistical_process: null, range_unit: null, range_length: null}]}, values: 1..6}
+    findings: [{rule: grib2-time-range, severity: warning}]
   - id: interval/filled-with-255
     kind: invalid
     about: The length of an interval of six hours is filled with the number 255, which is not missing in four octets.
@@ -185,3 +198,21 @@ cases:
     for: {unit: 1, length: 255, end: [16:2020 8:1 8:3 8:0 8:0 8:0]}
     message: *interval
     findings: [{rule: grib2-time-interval, section: 4}]
+  - id: interval/negative-length
+    kind: invalid
+    about: The length of an interval has a sign bit; only a forecast time or an offset may be negative.
+    regulations: 92.6 92.6.3
+    for: {unit: 1, length: -6, end: [16:2020 8:1 8:3 8:0 8:0 8:0]}
+    message: *interval
+    findings: [{rule: grib2-time-range, section: 4, offset: 158}]
+  - id: interval/inner-longer
+    about: The outermost range comes first, so a day within which there is a month is implausible.
+    message: {product_template: 8, section4_extra: 16:2020 8:1 8:3 8:18 8:0 8:0 8:2 32:0  8:0 8:2 8:2 32:1 8:1 32:1  8:2 8:2 8:3 32:1 8:1 32:1}
+    expect: *six
+    findings: [{rule: grib2-time-range, severity: warning}]
+  - id: interval/across-years
+    about: Months are counted on the calendar, over the end of a year and a leap day.
+    for: {unit: 3, length: 3, end: [16:2020 8:3 8:1 8:0 8:0 8:0]}
+    message: {<<: *interval, year: 2019, month: 11, day: 1, hour: 0, time_unit: 3, forecast_time: 1}
+    expect: *six
+    edge_of: grib2-time-interval
