@@ -187,11 +187,10 @@ cases:
     message: {<<: *png, bits_per_value: 16}
     findings: [grib2-image-depth]
   - id: depth/jpeg2000
-    kind: ambiguous
-    about: Encoders state the bits that they need, although the image is deeper. The depth is the stream's, and nothing is rescaled.
     message: {<<: *jpeg2000, bits_per_value: 7}
     expect: *samples
-    no_round_trip: the values do not fit the bits that Section 5 states
+    about: Section 5 states 7 bits, and the image has 8. The samples still have the stream's depth, and are not rescaled.
+    findings: [grib2-image-depth]
   - id: parameter/$(id)
     for:
       - {id: png-depth-7, what: PNG has no depth of 7, message: {<<: *png, bits_per_value: 7}}
@@ -311,7 +310,7 @@ cases:
   - id: logarithm/negative
     about: Template 5.61 is not for negative values, and B = 100 gives -99.
     regulations: 92.7
-    message: {points: 2, representation_template: 61, representation: 32:0.0 16:0 16:0 8:8 32:100.0, data: 8:0 8:13}
+    message: {points: 2, representation_template: 61, representation: 32:0.0 16:-4 16:0 8:8 32:100.0, data: 8:0 8:208}
     findings: [grib2-logarithm-negative, grib2-template-experimental]
   - id: range/$(id)
     for:

@@ -387,7 +387,7 @@ cases:
       - {id: turned-too-far, angle: 90000001, dj: 5000000, kind: invalid, findings: [grib2-projection]}
     kind: $(kind)
     about: A Mercator grid is turned by 0 to 90 degrees, and between the two its steps are equal.
-    message: {grid_template: 10, grid: [*earth, 32:3 32:2 32:0 32:0 8:48 32:0 32:95000 32:32000 8:64 32:$(angle) 32:5000000 32:$(dj)]}
+    message: {grid_template: 10, grid: [*earth, 32:3 32:2 32:0 32:0 8:48 32:0 32:45000 32:90000 8:64 32:$(angle) 32:5000000 32:$(dj)]}
     expect: *six
     findings: $(findings)
   - id: lambert/tangent-cone

@@ -114,12 +114,19 @@ cases:
     message: {edition: $(edition)}
     findings: [{rule: grib2-edition, offset: 7}]
   - id: truncated/$(id)
-    for: [{id: last-octet, cut: 1}, {id: end-section, cut: 4}, {id: data, cut: 7}, {id: grid, cut: 120}]
+    for: [{id: data, cut: 7}, {id: grid, cut: 120}]
     kind: invalid
     about: The message lacks its last $(cut) octets.
     regulations: 92.2.3 92.1.2
     message: {cut: $(cut)}
     findings: [grib2-truncated]
+  - id: end-section/$(id)
+    for: [{id: last-octet-lost, cut: 1}, {id: lost, cut: 4}]
+    kind: invalid
+    about: Of the four octets of the end section, $(4-cut) are there.
+    regulations: 92.10.1 92.1.2
+    message: {cut: $(cut)}
+    findings: [{rule: grib2-end-section, section: 8}]
   - id: total-length/$(id)
     for: [{id: one-more, length: +1}, {id: one-less, length: -1}, {id: without-section-0, length: -16}, {id: high-octets, length: +4294967296}]
     kind: invalid
@@ -229,7 +236,7 @@ cases:
       - {id: no-section-7, what: lacks Section 7, message: {sections: 1 3 4 5 6}}
       - {id: 5-before-4, what: has Section 5 before Section 4, message: {sections: 1 3 5 4 6 7, data: 8:1..6}}
       - {id: 2-after-3, what: has Section 2 after Section 3, message: {sections: 1 3 2 4 5 6 7, local: 8:1, data: 8:1..6}}
-      - {id: repeats-from-1, what: repeats Section 1, message: {data: 8:1..6, then: [{sections: 1 3 4 5 6 7}]}}
+      - {id: repeats-from-1, what: repeats Section 1, message: {local: 8:1..2, data: 8:1..6, then: [{sections: 1 2 3 4 5 6 7}]}}
       - {id: repeats-from-5, what: repeats Sections 5 to 7, message: {data: 8:1..6, then: [{sections: 5 6 7}]}}
       - {id: repeats-2-without-3, what: repeats Section 2 without Section 3, message: {local: 8:1, data: 8:1..6, then: [{sections: 2 4 5 6 7}]}}
       - {id: repeat-not-finished, what: ends after a second Section 4, message: {data: 8:1..6, then: [{sections: 4}]}}
@@ -241,7 +248,8 @@ cases:
   - id: short/$(id)
     for:
       - {id: section-1, n: 1, regulation: 92.3, message: {section1_cut: 1, data: 8:1..6}}
-      - {id: identification-template, n: 1, regulation: 92.3, message: {section1_extra: 16:2 8:0 8:0, data: 8:1..6}}
+      - {id: half-a-template-number, n: 1, regulation: 92.3.3, message: {section1_extra: 8:0, data: 8:1..6}}
+      - {id: identification-template, n: 1, regulation: 92.3.3, message: {section1_extra: 16:2 8:0 8:0, data: 8:1..6}}
       - {id: section-3, n: 3, regulation: 92.5, message: {section3_cut: 1, data: 8:1..6}}
       - {id: section-4, n: 4, regulation: 92.6, message: {section4_cut: 1, data: 8:1..6}}
       - {id: other-template, n: 4, regulation: 92.6, message: {product_template: 1, data: 8:1..6}}
@@ -256,7 +264,7 @@ cases:
     findings: [{rule: grib2-section-short, section: $(n)}]
   - id: surplus/$(id)
     for:
-      - {id: section-1, n: 1, regulation: 92.3.3, message: {section1_extra: 8:0, data: 8:1..6}}
+      - {id: section-1, n: 1, regulation: 92.3.3, message: {section1_extra: 16:missing, data: 8:1..6}}
       - {id: identification-template, n: 1, regulation: 92.3.3, message: {section1_extra: 16:0 8:0 8:1, data: 8:1..6}}
       - {id: section-3, n: 3, regulation: 92.5, message: {section3_extra: 8:1, data: 8:1..6}}
       - {id: section-4, n: 4, regulation: 92.6, message: {section4_extra: 8:3 8:1 8:10, data: 8:1..6}}

@@ -158,14 +158,19 @@ cases:
       - {id: ends-a-second-late, unit: 1, length: 6, end: 16:2020 8:1 8:3 8:0 8:0 8:1}
       - {id: ends-without-forecast-time, unit: 1, length: 12, end: 16:2020 8:1 8:3 8:0 8:0 8:0}
       - {id: 6-hours-taken-as-hours, unit: 11, length: 3, end: 16:2020 8:1 8:2 8:21 8:0 8:0}
-      - {id: month-taken-as-30-days, unit: 3, length: 1, end: 16:2020 8:2 8:1 8:18 8:0 8:0}
       - {id: ends-before-it-starts, unit: 1, length: 6, end: 16:2020 8:1 8:2 8:12 8:0 8:0}
     kind: invalid
     about: An interval starts at 18:00 and lasts $(length) of unit $(unit), which does not lead to its stated end.
     message: *interval
     findings: [{rule: grib2-time-interval, section: 4}]
+  - id: interval/month-taken-as-30-days
+    for: {unit: 3, length: 1, end: [16:2020 8:2 8:1 8:12 8:0 8:0]}
+    kind: invalid
+    about: An interval of a month from 2 January ends on 1 February.
+    message: {<<: *interval, forecast_time: 0}
+    findings: [{rule: grib2-time-interval, section: 4}]
   - id: interval/twos-complement
-    for: {unit: 1, length: [0xffffffe8], end: [16:2020 8:1 8:1 8:18 8:0 8:0]}
+    for: {unit: 1, length: [0xffffffe8], end: [16:2020 8:1 8:3 8:18 8:0 8:0]}
     kind: invalid
     about: The length of an interval is -24 hours in two's complement.
     regulations: 92.1.5
