@@ -148,7 +148,7 @@ func (m *Message) numberSections() {
 		if follows(before, s.Number) && (s.Number != 8 || isEnd) {
 			continue
 		}
-		if before < len(successors) && !last {
+		if before < len(successors) && !last && (s.Number != 1 || i == 1 || m.Sections[i+1].Number != 3) { // not a second Section 1
 			fits := func(n int) bool { return n != 8 && follows(n, m.Sections[i+1].Number) }
 			if at := slices.IndexFunc(successors[before], fits); at >= 0 {
 				s.Number = successors[before][at]

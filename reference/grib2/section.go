@@ -113,7 +113,7 @@ func (s *Section) count(name string) int { return toInt(s.Entry(name).Uint()) }
 // TemplateEnd returns the octet at which the template ends, or the fixed part where the template is not at hand.
 // It lies past the end of a section that is too short.
 func (s *Section) TemplateEnd() int {
-	if s.Number == 1 && len(s.Data) <= plainSection1 {
+	if s.Number == 1 && len(s.Data) < fixedLengths[1] {
 		return plainSection1
 	}
 	return s.walk(false, func(Entry) bool { return true })

@@ -57,8 +57,8 @@ func (s *section) axes() []axis {
 	if mode&northward != 0 {
 		j.sign = 1
 	}
-	switch orientation, _ := s.value("orientation"); {
-	case !sound || orientation != 0:
+	switch {
+	case !sound || s.figure("orientation") != 0:
 		return nil
 	case s.has("first_x"):
 		i.first, i.last, j.first, j.last = "first_x", "last_x", "first_y", "last_y"

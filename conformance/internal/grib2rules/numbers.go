@@ -200,20 +200,44 @@ var scaledPair = sectionRule{
 			if factor.Role != tables.RoleScaleFactor {
 				factor, value = value, factor
 			}
-			// Zero needs no scale, and a factor of 0 is a common filler beside a value that is not used.
-			switch {
-			case factor.Missing() && s.sound(value) && value.Int() != 0:
-				s.blame(r, factor, "%s is missing, but %s is %d; without its factor it states no number (a factor of -1 is written 81)", label(factor), value.Name, value.Int())
-			case !strings.Contains(e.Name, "_surface_") || factor.Missing() == value.Missing() || s.blamed[factor.Octet] || s.blamed[value.Octet]:
-			case factor.Missing():
-				s.blame(r.As(rule.Warning), factor, "%s is missing, but %s is 0; they should be missing together", factor.Name, value.Name)
-			case s.needsLevel(strings.TrimSuffix(value.Name, "_scaled_value")):
-				s.blame(r, value, "%s is missing, but %s is %d; the two state no number", value.Name, factor.Name, factor.Int())
-			default:
-				s.blame(r.As(rule.Warning), value, "%s is missing, but %s is %d; they should be missing together", value.Name, factor.Name, factor.Int())
+			if factor.Missing() != value.Missing() && !s.blamed[factor.Octet] && !s.blamed[value.Octet] {
+				s.judgeHalfPair(r, factor, value)
 			}
 		}
 	},
+}
+
+// judgeHalfPair reports a pair of which one half is missing. That is an error only where a number is needed and lost:
+// zero needs no scale, and encoders fill the pairs that they do not use in many ways.
+func (s *section) judgeHalfPair(r rule.Reporter, factor, value grib2.Entry) {
+	name := strings.TrimSuffix(value.Name, "_scaled_value")
+	surface, lost := slices.Contains(surfaces[:], name), factor.Missing() && value.Int() != 0
+	switch {
+	case lost && s.uses(name):
+		s.blame(r, factor, "%s is missing, but %s is %d; without its factor it states no number (a factor of -1 is hexadecimal 81)", label(factor), value.Name, value.Int())
+	case value.Missing() && s.needsLevel(name):
+		s.blame(r, value, "%s is missing, but %s is %d; the two state no number", value.Name, factor.Name, factor.Int())
+	case surface && value.Missing():
+		s.blame(r.As(rule.Warning), value, "%s is missing, but %s is %d; they should be missing together", value.Name, factor.Name, factor.Int())
+	case surface || lost:
+		s.blame(r.As(rule.Warning), factor, "%s is missing, but %s is %d; they should be missing together", label(factor), value.Name, value.Int())
+	}
+}
+
+// uses reports whether a scaled number has a meaning, given the code figure that governs it.
+func (s *section) uses(name string) bool {
+	switch {
+	case strings.HasPrefix(name, "earth_"):
+		return slices.Contains(earthLengths[s.figure("earth_shape")].names, name)
+	case slices.Contains(surfaces[:], name):
+		return slices.Contains(levelTypes, s.figure(name+"_type"))
+	}
+	for _, each := range limitPairs {
+		if use := each.types[s.figure(each.kind)]; name == each.first || name == each.second {
+			return name == each.first && use.first || name == each.second && use.second
+		}
+	}
+	return true
 }
 
 func finite(x float64) bool { return !math.IsNaN(x) && !math.IsInf(x, 0) }

@@ -79,7 +79,10 @@ var physicalRange = fieldRule{
 		if math.IsInf(scale, 1) {
 			scale = f.trace.Max - f.trace.Min
 		}
-		margin := scale / 200
+		margin := scale / 50
+		if l.source == "definition" {
+			margin = scale / 200
+		}
 		if f.trace.Min < f.trace.Max {
 			margin += min(f.trace.Step, scale/10)
 		}

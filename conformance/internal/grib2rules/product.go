@@ -27,10 +27,23 @@ var (
 
 const withinQuantile = 10
 
-// judgeLimits holds two limits against the entry that says how they are used.
-func (s *section) judgeLimits(r rule.Reporter, uses map[int]limitUse, kind, first, second string) {
+// limitPair names two scaled limits, and the entry that says how they are used.
+type limitPair struct {
+	types               map[int]limitUse
+	kind, first, second string
+}
+
+var limitPairs = [...]limitPair{
+	{probabilityTypes, "probability_type", "lower_limit", "upper_limit"},
+	{intervalTypes, "size_interval_type", "first_size", "second_size"},
+	{intervalTypes, "wavelength_interval_type", "first_wavelength", "second_wavelength"},
+	{intervalTypes, "period_interval_type", "lower_period", "upper_period"},
+}
+
+func (s *section) judgeLimits(r rule.Reporter, pair limitPair) {
+	kind, first, second := pair.kind, pair.first, pair.second
 	figure, sound := s.value(kind)
-	use, known := uses[figure]
+	use, known := pair.types[figure]
 	if !sound || !known || s.pairBlamed(first) || s.pairBlamed(second) {
 		return
 	}
@@ -55,7 +68,7 @@ var probabilityLimits = sectionRule{
 		Summary: "A probability has the limits that its type in code table 4.9 refers to, and in order.",
 	},
 	Check: func(s *section, r rule.Reporter) {
-		s.judgeLimits(r, probabilityTypes, "probability_type", "lower_limit", "upper_limit")
+		s.judgeLimits(r, limitPairs[0])
 		if q, given := s.scaled("lower_limit"); given && s.figure("probability_type") == withinQuantile && (q < 0 || q != math.Trunc(q)) {
 			s.blame(r, s.Entry("lower_limit_scale_factor"), "the quantile in lower_limit is %g; the note to code table 4.9 asks for a whole number from 0", q)
 		}
@@ -68,9 +81,9 @@ var intervalLimits = sectionRule{
 		Summary: "A range of sizes, wavelengths or periods has the limits that its type in code table 4.91 refers to, and in order.",
 	},
 	Check: func(s *section, r rule.Reporter) {
-		s.judgeLimits(r, intervalTypes, "size_interval_type", "first_size", "second_size")
-		s.judgeLimits(r, intervalTypes, "wavelength_interval_type", "first_wavelength", "second_wavelength")
-		s.judgeLimits(r, intervalTypes, "period_interval_type", "lower_period", "upper_period")
+		for _, pair := range limitPairs[1:] {
+			s.judgeLimits(r, pair)
+		}
 	},
 }
 

@@ -55,7 +55,7 @@ var packingParameter = sectionRule{
 			s.judgeCCSDS(r, depth)
 		}
 		if v := s.values("compression_type", "compression_ratio"); v != nil && v[0] == lossless {
-			s.remark(r.As(rule.Note), s.Entry("compression_ratio"), "compression_ratio is %d; without lossy compression it should be missing", v[1])
+			s.blame(r, s.Entry("compression_ratio"), "compression_ratio is %d; without lossy compression it must be missing", v[1])
 		}
 		if v := s.values("splitting_method", "group_length_reference", "group_length_bits"); v != nil && v[0] == rowByRow && v[1]+v[2] != 0 {
 			s.remark(r.As(rule.Warning), s.Entry("group_length_reference"), "the groups are rows, but have lengths of their own; their reference and width should be 0")

@@ -22,7 +22,7 @@ func (s *section) size() (octets int, exact bool, what string) {
 	}
 	switch s.Number {
 	case 1:
-		return s.end, s.Layout != nil, what
+		return s.end, s.Layout != nil || s.Template < 0, what
 	case 3:
 		width := s.figure("list_width")
 		if n, known := s.listLength(); width != 0 && known && s.figure("list_meaning") != noList {

@@ -214,6 +214,9 @@ var timeInterval = sectionRule{
 			r = r.As(rule.Warning)
 		}
 		at, ends := s.Entry("end_year"), c.seconds(end)
+		if len(ranges) > 0 && s.blamed[ranges[0].length.length.Octet] && !ranges[0].length.length.Missing() {
+			return // a negative length has been reported, and would put the end first
+		}
 		if ends < start {
 			s.remark(r, at, "the interval ends at %v, %s before it begins at the reference time %v plus the forecast time", end, lapse(start-ends), reference)
 			return
@@ -222,9 +225,8 @@ var timeInterval = sectionRule{
 			return
 		}
 		length, hasLength := s.span(ranges[0].length)
-		due, exists := c.after(reference, lead.plus(length))
-		// Months that are counted from a start which itself lies some hours on need not be as long as the reference's.
-		if mixed := length.months != 0 && lead.seconds != 0; !hasLength || !exists || ends == due || mixed && max(ends-due, due-ends) <= 3*24*3600 {
+		due, exists := c.after(c.instant(start), length)
+		if !hasLength || !exists || ends == due {
 			return
 		}
 		leeway, exact := s.leeway(ranges)

@@ -47,7 +47,7 @@ var negativeDifference = fieldRule{
 
 var differencingDummies = fieldRule{
 	Rule: rule.Rule{
-		ID: "grib2-differencing-dummies", Regulation: "92.9.3", Severity: rule.Warning,
+		ID: "grib2-differencing-dummies", Regulation: "92.9.3", Severity: rule.Note,
 		Summary: "Under spatial differencing, the packed places of the first values hold zero (note to template 5.3).",
 	},
 	Check: func(f *field, r rule.Reporter) {
@@ -66,9 +66,9 @@ var logarithmNegative = fieldRule{
 		if f.representation.Template != logarithmicPacking || !f.valuesSound() {
 			return
 		}
-		// A zero comes back below zero by as much as one step of its logarithm.
+		// A zero comes back below zero by as much as half a step of its logarithm.
 		b := f.representation.Entry("preprocessing_parameter")
-		if f.trace.Min < -math.Abs(b.Float())*(f.trace.Step+1e-4) {
+		if f.trace.Min < -math.Abs(b.Float())*(1-math.Exp(-f.trace.Step/2)+1e-4) {
 			f.representation.remark(r, b, "the least value is %g; template 5.61 must not be used for negative values", f.trace.Min)
 		}
 	},
