@@ -119,7 +119,7 @@ func (t *proposalRun) compose(e *proposal.Entry, verdict *result.Entry) ([]sampl
 	switch e.Kind {
 	case result.Element:
 		element, _ := library.BUFR(tables.Selection{Version: version}).Element(e.Descriptor)
-		if verdict.Layout = []result.LayoutRow{layout.Element(element)}; verdict.SampledIn != "" || e.Descriptor.X() == tablec.QualifierClass {
+		if verdict.Layout = []result.LayoutRow{layout.Element(element)}; verdict.SampledIn != "" || needsOperator(e.Descriptor) {
 			return nil, nil
 		}
 	case result.Sequence:
@@ -147,6 +147,12 @@ func (t *proposalRun) compose(e *proposal.Entry, verdict *result.Entry) ([]sampl
 		messages = append(messages, inCREX...)
 	}
 	return messages, err
+}
+
+// needsOperator reports whether an element has a meaning only beside a replication or an operator, and so no sample by itself.
+func needsOperator(d tables.Descriptor) bool {
+	const eventProbability = 33046
+	return d.X() == tablec.QualifierClass || d == eventProbability
 }
 
 // packingGap says why a packing has no samples, where samples are asked for.

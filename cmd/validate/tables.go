@@ -63,7 +63,7 @@ template or code table (4.8, 4.2.0.1), or words from the names of elements and s
 			complain(cmd.ErrOrStderr(), errors.New(notFound(lookup, key)))
 			return exitFailed
 		}
-		searched := found[0].Versions == "" && found[0].Entry != found[len(found)-1].Entry
+		searched := found[0].Entry != found[len(found)-1].Entry
 		return out.write(cmd, nil, func(w io.Writer) error {
 			return reports.WriteDefinitions(w, reports.Format(*format), found, searched, reports.Options{Colour: out.colour(cmd)})
 		})

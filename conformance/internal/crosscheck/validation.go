@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"github.com/tdcf-suite/tdcf/conformance/result"
-	"github.com/tdcf-suite/tdcf/internal/printable"
 )
 
 // ProposalKey is where a Run's Tables hold the checksum of what was judged and of its base.
@@ -53,10 +52,9 @@ func Validate(run *result.Run, entries []*result.Entry) *result.Validation {
 	lack(failed != nil, "there are errors in %s", some(failed))
 	lack(unsampled != nil, "there are no samples of %s", some(unsampled))
 	lack(samples == 0 && failed == nil && unsampled == nil, "there are no samples to test with (give --messages)")
-	lack(samples > 0 && len(v.Engines) < needed, "%s read the samples alike, and two are needed (give --decoder)", printable.Count(len(v.Engines), "independent engine"))
+	lack(samples > 0 && len(v.Engines) < needed, "it takes two independent engines that read the samples alike, and there %s (see --decoder)", thereAre(v.Engines))
 	lack(len(v.Engines) >= needed && fewEngines != nil, "fewer than two engines read %s alike", some(fewEngines))
-	lack(samples > 0 && len(v.Centres) < needed, "%s read the samples alike, and two are needed (give --centre, and merge with `validate report`)",
-		printable.Count(len(v.Centres), "named centre"))
+	lack(samples > 0 && len(v.Centres) < needed, "it takes two centres, and there %s (see --centre, and `validate report`)", thereAre(v.Centres))
 	lack(len(v.Centres) >= needed && fewCentres != nil, "fewer than two centres read the same %s alike", some(fewCentres))
 	v.Met = v.Lacking == nil
 	return v
@@ -69,6 +67,13 @@ func with(list []string, name string) []string {
 		return list
 	}
 	return append(list, name)
+}
+
+func thereAre(few []string) string {
+	if len(few) == 0 {
+		return "is none"
+	}
+	return "is only " + few[0]
 }
 
 func some(names []string) string {

@@ -61,9 +61,12 @@ func sameElement(own, base *tables.Element) bool {
 		Likeness(own.Name, base.Name) == Same && (own.Kind != tables.Numeric || SameUnit(own.Unit, base.Unit)) && (base.Deprecated || !own.Deprecated)
 }
 
+// numberWithCodes is released as a number, and yet with a code table, which the embedded tables therefore lack.
+const numberWithCodes tables.Descriptor = 25139
+
 // markFigures marks the proposed rows of a BUFR code table, and reports whether there are none.
 func (p *Proposal) markFigures(e *Entry) (same bool) {
-	if e.Figures == nil {
+	if e.Figures == nil || e.Descriptor == numberWithCodes {
 		return true
 	}
 	released := p.BUFR.Codes(e.Descriptor).Rows()
@@ -109,7 +112,9 @@ func (p *Proposal) templateChange(e *Entry) (released, same bool) {
 	}
 	base := p.BaseTemplate(e.Sheet.Section, e.Sheet.Number)
 	widths, ok := p.Widths(e)
-	return base != nil, base != nil && ok && slices.Equal(widths, FieldWidths(base.Fields))
+	// WMO leaves unsaid in some templates that their time ranges repeat.
+	fields := func(widths []int) []int { return slices.DeleteFunc(widths, func(width int) bool { return width == 0 }) }
+	return base != nil, base != nil && ok && slices.Equal(fields(widths), fields(FieldWidths(base.Fields)))
 }
 
 // SameUnit reports whether two spellings are of one unit, such as "m/s" and "m s-1".

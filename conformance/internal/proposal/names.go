@@ -57,6 +57,9 @@ func stems(name string) []string {
 	words := slices.DeleteFunc(split(name), func(word string) bool { return slices.Contains(smallWords, word) })
 	for i, word := range words {
 		word = strings.TrimSuffix(word, "s")
+		if rest, ok := strings.CutPrefix(word, "un"); ok && len(rest) > stem {
+			word = rest
+		}
 		words[i] = word[:min(len(word), stem)]
 	}
 	slices.Sort(words)

@@ -26,6 +26,8 @@ func ofFigures(kind tables.Kind, check func(f *proposal.Figure, b *tables.Elemen
 	}
 }
 
+var wordsOfAbsence = []string{"unknown", "undefined", "no data", "no information", "not available", "not known", "not given", "not made", "not reported"}
+
 var codeRules = []*entryRule{
 	{
 		Rule: rule.Rule{
@@ -70,7 +72,7 @@ var codeRules = []*entryRule{
 			case f.Last != ones || f.Status == tables.FigureMissing || strings.Contains(meaning, "missing"):
 			case f.Status == tables.FigureAssigned:
 				// A meaning that says that nothing is known is the missing value in other words.
-				absent := slices.ContainsFunc([]string{"unknown", "not available", "undefined", "no data", "not known"}, func(s string) bool { return strings.Contains(meaning, s) })
+				absent := slices.ContainsFunc(wordsOfAbsence, func(words string) bool { return strings.Contains(meaning, words) })
 				r.warnIf(absent).at(f.Row, "figure %d is %q, but it is all ones in the %d bits of %v, and so means missing", ones, f.Meaning, b.Width, b.Descriptor)
 			default:
 				r.warn().at(f.Row, "figure %d is kept free, but it is all ones in the %d bits of %v, and so means missing", ones, b.Width, b.Descriptor)
@@ -138,7 +140,7 @@ var codeRules = []*entryRule{
 			case b == nil || !proposal.InBase(origin):
 				r.at(e.Figures[0].Row, "there is a code table for %s, but neither the proposal nor version %d has that element", e.Name, e.in.BUFRVersion)
 			case b.Kind != tables.CodeTable && b.Kind != tables.FlagTable:
-				r.at(e.Figures[0].Row, "there is a code table for %s, but the unit of that element is %q", e.Name, b.Unit)
+				r.warnIf(!e.Proposed()).at(e.Figures[0].Row, "there is a code table for %s, but the unit of that element is %q", e.Name, b.Unit)
 			}
 		},
 	},

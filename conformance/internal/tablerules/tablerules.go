@@ -89,7 +89,10 @@ func Concerns(e *proposal.Entry, findings []result.EntryFinding) bool {
 			errors++
 		}
 	}
-	return e.Proposed() || errors > releasedSlips[string(e.Kind)+" "+e.Name]
+	if e.Kind == result.Template {
+		errors -= releasedSlips[e.Name]
+	}
+	return e.Proposed() || errors > 0
 }
 
 // reporter takes the findings of one rule.

@@ -13,8 +13,12 @@ import (
 	"github.com/tdcf-suite/tdcf/internal/wmocsv"
 )
 
-// releasedSlips counts the errors that the embedded version's own release has. They do not make an entry part of a proposal.
-var releasedSlips = map[string]int{}
+// releasedSlips counts the errors that WMO's release of the embedded version has in its templates. They do not make a
+// template part of a proposal, so a checkout is not refused for them.
+var releasedSlips = map[string]int{
+	"4.82": 1, "4.113": 1, "4.114": 1, "4.115": 1, "4.116": 1, "4.142": 1, "4.146": 2, "4.147": 1, "4.148": 1, "4.149": 2,
+	"4.150": 2, "4.151": 2, "4.206": 2,
+}
 
 // The regulations of the sections that have templates.
 var templateSections = []string{"92.3", "92.5", "92.7", "92.9"}
@@ -26,7 +30,9 @@ func octetRule(id, summary string, kinds ...grib2csv.ProblemKind) *entryRule {
 		check: func(e subject, r reporter) {
 			for _, problem := range e.Layout.Problems {
 				if slices.Contains(kinds, problem.Kind) {
-					r.under(e, "", "").at(problem.Row, "%s", problem.Message)
+					// A heading, or a row that stands for the second repetition, only says again what the rows before it fix.
+					restates := problem.Row.Get("OctetNo") == "" || strings.HasPrefix(strings.ToLower(problem.Row.Get("Contents_en")), "as octets")
+					r.under(e, "", "").warnIf(restates && !e.Layout.Doubtful).at(problem.Row, "%s", problem.Message)
 				}
 			}
 		},
