@@ -12,7 +12,6 @@ import (
 	"github.com/tdcf-suite/tdcf/conformance/internal/answer"
 	"github.com/tdcf-suite/tdcf/conformance/internal/tablerules"
 	"github.com/tdcf-suite/tdcf/conformance/internal/tool"
-	"github.com/tdcf-suite/tdcf/conformance/internal/trial"
 	"github.com/tdcf-suite/tdcf/conformance/result"
 	"github.com/tdcf-suite/tdcf/reference"
 )
@@ -51,7 +50,7 @@ func (p *Panel) reading(t *tool.Tool, outcome answer.Outcome, detail string) res
 // read has each decoder read a message whose values, by the reference codec, are want.
 func (p *Panel) read(ctx context.Context, want *answer.Decoding, data []byte, encoder string) (readings []result.Reading) {
 	for _, decoder := range p.Tools.Decoders {
-		if !decoder.Reads(want.Format) || encoder != "" && decoder.IsReference() {
+		if !decoder.Reads(want.Format) || encoder != "" && (decoder.IsReference() || !decoder.Takes(want.Format)) {
 			continue
 		}
 		got := answer.Without(answer.Unsupported, "it cannot be given proposed tables")
@@ -60,10 +59,7 @@ func (p *Panel) read(ctx context.Context, want *answer.Decoding, data []byte, en
 		}
 		r := p.reading(decoder, got.Outcome, got.Detail)
 		if r.Encoder = encoder; got.Outcome == answer.Decoded {
-			compared := align.Compare(want, got, func() *answer.Decoding { return want })
-			if r.Outcome, r.NotCompared = result.ReadAlike, compared.NotCompared; compared.Count > 0 {
-				r.Outcome, r.Detail = result.ReadOtherwise, compared.Detail()
-			}
+			settle(&r, align.Compare(want, got, func() *answer.Decoding { return want }))
 		}
 		readings = append(readings, r)
 	}
@@ -81,16 +77,20 @@ func (p *Panel) rewrite(ctx context.Context, encoder *tool.Tool, want *answer.De
 	if r.Decoder, r.Encoder = tool.ReferenceName, encoder.Name; written.Outcome != answer.Encoded {
 		return []result.Reading{r}
 	}
-	verdict := trial.ReadBack(want, written.Data, p.Tables)
-	switch r.Outcome, r.Detail, r.NotCompared = string(verdict.Outcome), verdict.Detail, verdict.NotCompared; verdict.Outcome {
-	case trial.Pass:
-		r.Outcome = result.ReadAlike
-		theirs := tool.Reference(want.Format, written.Data, p.Tables.Library(), reference.Limits{})
-		return append([]result.Reading{r}, p.read(ctx, theirs, written.Data, encoder.Name)...)
-	case trial.Wrong:
-		r.Outcome = result.ReadOtherwise
+	theirs := tool.Reference(want.Format, written.Data, p.Tables.Library(), reference.Limits{})
+	if theirs.Outcome != answer.Decoded {
+		r.Outcome, r.Detail = result.ReadOtherwise, "what it wrote cannot be read: "+theirs.Detail
+		return []result.Reading{r}
 	}
-	return []result.Reading{r}
+	// Only the values count here. Whether an encoder obeys the regulations in other ways is for `validate suite`.
+	settle(&r, align.Encoded(want, theirs))
+	return append([]result.Reading{r}, p.read(ctx, theirs, written.Data, encoder.Name)...)
+}
+
+func settle(r *result.Reading, compared align.Result) {
+	if r.Outcome, r.NotCompared = result.ReadAlike, compared.NotCompared; compared.Count > 0 {
+		r.Outcome, r.Detail = result.ReadOtherwise, compared.Detail()
+	}
 }
 
 // decisive reports whether a sample bears on an entry's status. CREX samples do so only where there are no others: the
@@ -125,7 +125,7 @@ func Conclude(e *result.Entry, file string, line int) {
 				e.Findings = append(e.Findings, finding)
 			} else if decisive(e, s) {
 				e.Unchecked = append(e.Unchecked, result.Gap{
-					Reason: fmt.Sprintf("%s gave no values for %s (%s): %s", r.Who(), s.File, r.Outcome, r.Detail), Needs: "a tool that can read it",
+					Reason: fmt.Sprintf("%s gave no values for %s (%s): %s", r.Who(), s.File, r.Outcome, r.Detail), Needs: "a tool that can take it",
 				})
 			}
 		}

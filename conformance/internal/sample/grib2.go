@@ -141,7 +141,7 @@ func (f templateFiller) value(field tables.Field, turn int) any {
 		least, usual, most = -9, 0, 9
 	case field.Kind == tables.FieldSigned:
 		most = int64(math.MaxInt64) >> (64 - bits)
-		least = 1 - most // one less would be all ones
+		least = -most / 4 // nearer to all ones, it would pass for a small number in two's complement
 	}
 	return []int64{smallest: least, largest: most, typical: usual}[f.level]
 }
