@@ -20,6 +20,7 @@ type ValuesFormat string
 // The formats of `validate decode`.
 const (
 	JSONLines ValuesFormat = "jsonl"
+	CSV       ValuesFormat = "csv" // BUFR and CREX: a row for each value, placed by the coordinates in effect
 	Doubles   ValuesFormat = "f64" // GRIB2: the values alone, as little-endian doubles with NaN for missing
 )
 
@@ -40,6 +41,11 @@ func Decode(ctx context.Context, r io.Reader, w io.Writer, options DecodeOptions
 	write, err := options.writer()
 	if err != nil {
 		return "", err
+	}
+	if options.Format == CSV {
+		if _, err := io.WriteString(w, csvHeader); err != nil {
+			return "", err
+		}
 	}
 	refusals := refusals{tell: options.Refused}
 	source := Options{Tables: options.Tables, Limits: options.Limits}.feed(Inputs{})
@@ -63,6 +69,8 @@ func (o DecodeOptions) writer() (valuesWriter, error) {
 			return writeSummary, nil
 		}
 		return forms.Message.WriteJSON, nil
+	case CSV:
+		return writeRows, nil
 	case Doubles:
 		return writeDoubles, nil
 	}

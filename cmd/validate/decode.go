@@ -18,11 +18,12 @@ func newDecodeCommand() *cobra.Command {
 		Long: `Decode writes the header and the values of each message as a line of JSON, which "validate encode" reads.
 A message that cannot be decoded gets a line with "error", and the next one is still read.`,
 		Example: `  validate decode synop.bufr
+  validate decode --format csv sounding.bufr
   validate decode --no-values forecast.grib2
   validate decode --format f64 -o values.f64 forecast.grib2`,
 		Args: oneFile,
 	}
-	format := addFormatFlag(cmd, string(conformance.JSONLines), string(conformance.Doubles))
+	format := addFormatFlag(cmd, string(conformance.JSONLines), string(conformance.CSV), string(conformance.Doubles))
 	output, tables := addOutputFlag(cmd), addTablesFlag(cmd)
 	addJobsFlag(cmd, &options.Jobs)
 	addLimitFlags(cmd, &options.Limits)

@@ -1,6 +1,10 @@
 package bufr
 
-import "github.com/tdcf-suite/tdcf/internal/section1"
+import (
+	"math"
+
+	"github.com/tdcf-suite/tdcf/internal/section1"
+)
 
 // Section places a section in its message.
 type Section struct {
@@ -72,13 +76,21 @@ func (c chain) mend(sections *[6]Section, end int) bool {
 	if fits(flipped) {
 		return true
 	}
-	// Later sections first: a longer Section 1 could otherwise swallow the faulty Section 2 whole.
-	for c.mended = 3; c.mended >= 1; c.mended-- {
+	// A section that is found a few octets off has a length field of noise, and could be mended too: the smallest slip is the true one.
+	best, smallest := c, math.MaxInt
+	for c.mended = 1; c.mended <= 3; c.mended++ {
 		for c.length = c.minimum(c.mended); c.length < min(end, 1<<16) && (c.mended != 2 || c.section2); c.length++ {
 			if fits(c) {
-				return true
+				declared := sections[c.mended].Declared
+				if slip := max(declared-c.length, c.length-declared); slip < smallest {
+					best, smallest = c, slip
+				}
+				break
 			}
 		}
+	}
+	if best.mended != 0 {
+		return fits(best)
 	}
 	c.mended = 0
 	if c.follow(sections) < 4 {

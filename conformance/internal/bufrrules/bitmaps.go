@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"github.com/tdcf-suite/tdcf/conformance/internal/rule"
+	"github.com/tdcf-suite/tdcf/internal/printable"
 	"github.com/tdcf-suite/tdcf/internal/tablec"
 	"github.com/tdcf-suite/tdcf/reference/bufr"
 	"github.com/tdcf-suite/tdcf/tables"
@@ -76,7 +77,7 @@ var bitmapTooLong = messageRule{
 		if b.Length <= b.Elements || b.Reused {
 			return ""
 		}
-		return fmt.Sprintf("has a bit-map of %s, but can refer back to only %s; by note 1, each bit needs one", counted(b.Length, "bit"), counted(b.Elements, "element"))
+		return fmt.Sprintf("has a bit-map of %s, but can refer back to only %s; by note 1, each bit needs one", printable.Count(b.Length, "bit"), printable.Count(b.Elements, "element"))
 	}),
 }
 
@@ -108,7 +109,7 @@ var tooFewValues = eachBitmap(func(m *message, b *bufr.Bitmap) string {
 	if !sound(b) || b.Values >= b.Zeros || m.operator(b) == tablec.DefineBitmap {
 		return ""
 	}
-	return fmt.Sprintf("has a bit-map with %s, but %s; note 4 requires one for each", counted(b.Zeros, "zero bit"), m.valuesUnder(b))
+	return fmt.Sprintf("has a bit-map with %s, but %s; note 4 requires one for each", printable.Count(b.Zeros, "zero bit"), m.valuesUnder(b))
 })
 
 // An element of Class 33 can stand by itself, so only a marker too many is beyond doubt.
@@ -121,15 +122,15 @@ var qualitySurplus = messageRule{
 		if !sound(b) || b.Values <= b.Zeros || m.outline.published[b.Step] != none {
 			return ""
 		}
-		return fmt.Sprintf("has a bit-map with %s, but %s; those past the zeros refer to no element (note 4)", counted(b.Zeros, "zero bit"), m.valuesUnder(b))
+		return fmt.Sprintf("has a bit-map with %s, but %s; those past the zeros refer to no element (note 4)", printable.Count(b.Zeros, "zero bit"), m.valuesUnder(b))
 	}),
 }
 
 func (m *message) valuesUnder(b *bufr.Bitmap) string {
 	if m.operator(b) == tablec.QualityFollows {
-		return counted(b.Values, "value") + " of Class 33"
+		return printable.Count(b.Values, "value") + " of Class 33"
 	}
-	return counted(b.Values, "marker")
+	return printable.Count(b.Values, "marker")
 }
 
 var strayMarker = messageRule{

@@ -8,6 +8,7 @@ import (
 
 	"github.com/tdcf-suite/tdcf/conformance/internal/rule"
 	"github.com/tdcf-suite/tdcf/internal/bits"
+	"github.com/tdcf-suite/tdcf/internal/printable"
 	"github.com/tdcf-suite/tdcf/internal/tablec"
 	"github.com/tdcf-suite/tdcf/reference/bufr"
 )
@@ -209,7 +210,7 @@ var equalWithIncrements = messageRule{
 		for f, octets := range m.textColumns() {
 			if m.sameText(f) && !r.Again(f.key(), 1) {
 				r.Fold(f.key(), 1, f.incrementWidth(), "%s is the same in every subset, but is written out for each in %s; note 2 (iv) requires it once, with a width of 0",
-					titled(f.Coding), counted(octets, "octet"))
+					titled(f.Coding), printable.Count(octets, "octet"))
 			}
 		}
 	},
@@ -223,7 +224,7 @@ var equalNumbers = eachSet(field.incrementWidth, func(s *set) string {
 	if tablec.IsFactor(s.Coding.Descriptor) {
 		note = "ix"
 	}
-	return fmt.Sprintf("is the same in every subset, but has increments of %s; note 2 (%s) requires a width of 0", counted(s.width, "bit"), note)
+	return fmt.Sprintf("is the same in every subset, but has increments of %s; note 2 (%s) requires a width of 0", printable.Count(s.width, "bit"), note)
 })
 
 func (m *message) sameText(f field) bool {

@@ -5,6 +5,7 @@ import (
 
 	"github.com/tdcf-suite/tdcf/conformance/internal/rule"
 	"github.com/tdcf-suite/tdcf/internal/bits"
+	"github.com/tdcf-suite/tdcf/internal/printable"
 	"github.com/tdcf-suite/tdcf/reference/bufr"
 	"github.com/tdcf-suite/tdcf/tables"
 )
@@ -91,7 +92,7 @@ var dataLeftOver = messageRule{
 	Check: func(m *message, r rule.Reporter) {
 		if m.extentKnown() && m.tail.leftOver {
 			r.At(m.afterData(), "%d bits that are not all zero follow the last value of %s; Section 4 must hold only what Section 3 describes",
-				m.tail.padding+8*m.tail.surplus, counted(m.Subsets, "subset"))
+				m.tail.padding+8*m.tail.surplus, printable.Count(m.Subsets, "subset"))
 		}
 	},
 }

@@ -8,6 +8,7 @@ import (
 
 	"github.com/tdcf-suite/tdcf/conformance/result"
 	"github.com/tdcf-suite/tdcf/internal/bits"
+	"github.com/tdcf-suite/tdcf/internal/printable"
 	"github.com/tdcf-suite/tdcf/internal/section1"
 	"github.com/tdcf-suite/tdcf/internal/tablec"
 	"github.com/tdcf-suite/tdcf/tables"
@@ -126,9 +127,9 @@ func (l *lister) description() {
 func (l *lister) describe(d tables.Descriptor) string {
 	switch {
 	case d.F() == 1 && d.Y() == 0:
-		return "Delayed replication of " + counted(d.X(), "descriptor")
+		return "Delayed replication of " + printable.Count(d.X(), "descriptor")
 	case d.F() == 1:
-		return fmt.Sprintf("Replication of %s, %s", counted(d.X(), "descriptor"), counted(d.Y(), "time"))
+		return fmt.Sprintf("Replication of %s, %s", printable.Count(d.X(), "descriptor"), printable.Count(d.Y(), "time"))
 	case d.F() == 2:
 		if name, ok := tablec.Name(d); ok {
 			return name

@@ -3,6 +3,7 @@ package bufrrules
 import (
 	"github.com/tdcf-suite/tdcf/conformance/internal/rule"
 	"github.com/tdcf-suite/tdcf/conformance/result"
+	"github.com/tdcf-suite/tdcf/internal/printable"
 	"github.com/tdcf-suite/tdcf/internal/tablec"
 )
 
@@ -145,7 +146,7 @@ var notPresentSpan = messageRule{
 	Check: func(m *message, r rule.Reporter) {
 		for i, step := range m.outline.steps {
 			if d := step.Descriptor; d.F() == 2 && d.X() == tablec.DataNotPresent && step.Lacking > 0 {
-				r.At(m.step(i), "%s applies to %s, but the description has only %d more; a sequence counts as one", m.named(i), counted(d.Y(), "descriptor"), d.Y()-step.Lacking)
+				r.At(m.step(i), "%s applies to %s, but the description has only %d more; a sequence counts as one", m.named(i), printable.Count(d.Y(), "descriptor"), d.Y()-step.Lacking)
 			}
 		}
 	},

@@ -77,11 +77,3 @@ func (m *message) reportStop(cause bufr.Cause, r rule.Reporter) {
 func stopsWith(cause bufr.Cause) func(*message, rule.Reporter) {
 	return func(m *message, r rule.Reporter) { m.reportStop(cause, r) }
 }
-
-// counted gives a number with its noun, which takes a plain plural.
-func counted(n int, noun string) string {
-	if n == 1 {
-		return "1 " + noun
-	}
-	return fmt.Sprintf("%d %ss", n, noun)
-}

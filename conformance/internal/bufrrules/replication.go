@@ -2,6 +2,7 @@ package bufrrules
 
 import (
 	"github.com/tdcf-suite/tdcf/conformance/internal/rule"
+	"github.com/tdcf-suite/tdcf/internal/printable"
 	"github.com/tdcf-suite/tdcf/internal/tablec"
 	"github.com/tdcf-suite/tdcf/reference/bufr"
 )
@@ -18,7 +19,7 @@ var replicationSpan = messageRule{
 		reported := 0 // the end of the last one: those within it lack the same descriptors
 		for i, step := range m.outline.steps {
 			if d := step.Descriptor; d.F() == 1 && step.Lacking > 0 && i >= reported {
-				r.At(m.step(i), "%s replicates %s, but its list has only %d more", m.named(i), counted(d.X(), "descriptor"), d.X()-step.Lacking)
+				r.At(m.step(i), "%s replicates %s, but its list has only %d more", m.named(i), printable.Count(d.X(), "descriptor"), d.X()-step.Lacking)
 				reported = step.End
 			}
 		}

@@ -6,6 +6,7 @@ import (
 	"math"
 	mathbits "math/bits"
 	"slices"
+	"strings"
 
 	"github.com/tdcf-suite/tdcf/conformance/internal/rule"
 	"github.com/tdcf-suite/tdcf/reference/bufr"
@@ -25,8 +26,9 @@ var lastFlag = messageRule{
 			if flags&1 == 0 {
 				return false
 			}
-			_, meant := c.Codes().Meaning(uint64(c.Width)) // a few tables give the bit a meaning, and a sender may follow them
-			return !meant
+			// A few tables give the bit a meaning, and a sender may follow them. Old versions list it as "missing value".
+			meaning, meant := c.Codes().Meaning(uint64(c.Width))
+			return !meant || strings.EqualFold(meaning, "missing value")
 		}
 		for f := range m.faults(m.survey.flags, bad) {
 			if !r.Again(f.key(), f.count) {
