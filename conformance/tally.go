@@ -26,6 +26,9 @@ func (t *tally) add(record result.Record) {
 		return
 	}
 	t.counts.Count(m.Status)
+	if m.Message == 0 {
+		t.counts.FileVerdicts++
+	}
 	t.counts.Waived += len(m.Waived)
 	t.counts.Mended += len(m.Mended)
 	if len(m.Findings) == 0 {

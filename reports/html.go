@@ -10,6 +10,7 @@ import (
 	"image"
 	"image/color"
 	"image/png"
+	"slices"
 	"strings"
 
 	"github.com/tdcf-suite/tdcf/conformance/result"
@@ -63,8 +64,9 @@ type htmlEntry struct {
 
 func (h html) end(summary *result.Summary) error {
 	layout, err := template.New("page").Funcs(template.FuncMap{
-		"text": printable.Line, "label": (*remark).label, "source": (*remark).source, "summary": ruleSummary,
+		"text": printable.Line, "label": (*remark).label, "source": (*remark).source, "summary": requirement,
 		"place": fieldPlace, "value": fieldValue, "bits": fieldBits, "raw": fieldRaw, "picture": (*picture).dataURL,
+		"differences": differenceTable,
 	}).Parse(pageTemplate)
 	if err != nil {
 		return err
@@ -94,6 +96,27 @@ func (h html) end(summary *result.Summary) error {
 func hashSource(text string) string {
 	sum := sha256.Sum256([]byte(text))
 	return "'sha256-" + base64.StdEncoding.EncodeToString(sum[:]) + "'"
+}
+
+// differenceTable has a row for each place, and a column for each who has a value at any.
+func differenceTable(differences []difference) [][]string {
+	heading := []string{"place"}
+	for _, d := range differences {
+		for _, each := range d.Values {
+			if !slices.Contains(heading[1:], each.Label) {
+				heading = append(heading, each.Label)
+			}
+		}
+	}
+	rows := [][]string{heading}
+	for _, d := range differences {
+		row := append([]string{d.Place}, make([]string, len(heading)-1)...)
+		for _, each := range d.Values {
+			row[1+slices.Index(heading[1:], each.Label)] = each.Value
+		}
+		rows = append(rows, row)
+	}
+	return rows
 }
 
 // fieldBits has a space at each boundary between octets.

@@ -1,11 +1,13 @@
 package reports_test
 
 import (
+	"encoding/json"
 	"fmt"
 
 	. "github.com/onsi/ginkgo/v2"
 	. "github.com/onsi/gomega"
 
+	"github.com/tdcf-suite/tdcf/conformance/result"
 	"github.com/tdcf-suite/tdcf/reports"
 )
 
@@ -51,5 +53,21 @@ var _ = Describe("the HTML page, in Chromium", Ordered, func() {
 		Expect(b.texts(listed)).To(HaveExactElements("in/a b.bufr: message 2"))
 		b.eval(`document.querySelector("[type=reset]").click()`)
 		Eventually(b.texts, "1m").WithArguments(listed).Should(HaveLen(3))
+	})
+
+	It("sets values against each other, and draws where a field differs", func() {
+		run := checkRun()
+		run.Command, run.Tools = "compare", []result.Tool{{Name: "a"}, {Name: markup}}
+		b.open(render(reports.HTML, reports.Options{}, run, &result.Comparison{
+			File: "t.grib2", Message: 1, Status: result.Differ, Picture: &result.Picture{Width: 3, Height: 2, Cells: "000090"},
+			Differences: []result.Difference{{Field: 1, Point: new(4), Values: map[string]json.RawMessage{"a": []byte("1.5"), markup: []byte(`"<b>"`)}}},
+		}, &result.Summary{Failed: 1}))
+		Expect(b.texts(".differences :is(th, td)")).To(HaveExactElements("place", shownMarkup, "a", "field 1, point 4", `"<b>"`, "1.5"))
+		Expect(b.eval(`(async () => {
+			const picture = await createImageBitmap(document.images[0]), pen = new OffscreenCanvas(3, 2).getContext("2d");
+			pen.drawImage(picture, 0, 0);
+			const {data} = pen.getImageData(0, 0, 3, 2);
+			return [0, 1, 2, 3, 4, 5].map(i => data[4 * i] > 2 * data[4 * i + 1] ? "R" : ".").join("");
+		})()`)).To(Equal("....R."))
 	})
 })

@@ -139,7 +139,7 @@ func (s *sarif) rule(id, regulation string) (index int) {
 	if !known {
 		index = len(s.rules)
 		s.ruleIndex[id] = index
-		summary := cmp.Or(ruleSummary(id), id) + inBrackets(prefixed("regulation ", regulation))
+		summary := cmp.Or(requirement(id), id) + inBrackets(prefixed("regulation ", regulation))
 		s.rules = append(s.rules, object{"id": id, "shortDescription": sarifMessage(summary)})
 	}
 	return index

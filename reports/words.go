@@ -52,8 +52,11 @@ func counted(n int, noun string) string {
 
 // summaryLine is the sentence that closes a run.
 func (k kind) summaryLine(s *result.Summary) string {
-	subject := joinPresent(" in ", printable.Count(s.Passed+s.Failed+s.Unchecked, k.noun), counted(s.Files, "file"))
+	subject := joinPresent(" in ", printable.Count(s.Passed+s.Failed+s.Unchecked-s.FileVerdicts, k.noun), counted(s.Files, "file"))
 	line := fmt.Sprintf("%s: %d %s, %d %s, %d %s", subject, s.Passed, k.passed, s.Failed, k.failed, s.Unchecked, k.unchecked)
+	if s.FileVerdicts > 0 {
+		line += inBrackets("counting " + printable.Count(s.FileVerdicts, "file") + " as a whole")
+	}
 	findings := joinPresent(", ", counted(s.Errors, "error"), counted(s.Warnings, "warning"), counted(s.Notes, "note"))
 	return joinPresent("; ", line, suiteCounts(s.Suite), findings, counted(s.Waived, "waived finding"), counted(s.Mended, "mended baseline finding"),
 		counted(s.NilBulletins, "NIL bulletin"), counted(s.Unreadable, "unreadable path"), prefixed("INCOMPLETE: ", strings.Join(s.Incomplete, "; ")))
@@ -82,19 +85,24 @@ func runFacts(run *result.Run) []labelled {
 		facts = append(facts, labelled{name + " tables", run.Tables[name]})
 	}
 	for _, tool := range run.Tools {
-		facts = append(facts, labelled{tool.Name, cmp.Or(tool.Version, "version not known")})
+		if tool.Name != "reference" { // which is tdcf
+			facts = append(facts, labelled{tool.Name, cmp.Or(tool.Version, "version not known")})
+		}
 	}
 	facts = append(facts, labelled{"centre", run.Centre}, labelled{"shard", run.Shard}, labelled{"options", strings.Join(run.Options, " ")})
 	return slices.DeleteFunc(facts, func(fact labelled) bool { return fact.Value == "" })
 }
 
-// ruleSummary says what a rule requires. It is empty for one that this version does not have.
-func ruleSummary(id string) string { return ruleSummaries()[id] }
+// requirement says what a rule or a regulation requires. It is empty for one that this version does not know.
+func requirement(id string) string { return requirements()[id] }
 
-var ruleSummaries = sync.OnceValue(func() map[string]string {
+var requirements = sync.OnceValue(func() map[string]string {
 	summaries := map[string]string{}
 	for _, each := range regulations.Rules(nil) {
 		summaries[each.ID] = each.Summary
+	}
+	for _, each := range regulations.List(nil) {
+		summaries[each.Number] = each.Summary
 	}
 	return summaries
 })

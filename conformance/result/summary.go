@@ -14,6 +14,8 @@ type Summary struct {
 	Files        int `json:"files,omitempty"`
 	Unreadable   int `json:"unreadable,omitempty"`
 	NilBulletins int `json:"nil_bulletins,omitempty"`
+	// FileVerdicts is how many of the results are about a file as a whole, and not about a message.
+	FileVerdicts int `json:"file_verdicts,omitempty"`
 
 	Errors   int `json:"errors,omitempty"`
 	Warnings int `json:"warnings,omitempty"`
@@ -88,6 +90,7 @@ func (s *Summary) Add(other *Summary) {
 	s.Files += other.Files
 	s.Unreadable += other.Unreadable
 	s.NilBulletins += other.NilBulletins
+	s.FileVerdicts += other.FileVerdicts
 	s.Errors += other.Errors
 	s.Warnings += other.Warnings
 	s.Notes += other.Notes
