@@ -8,6 +8,7 @@ import (
 	"path/filepath"
 
 	"github.com/tdcf-suite/tdcf/conformance/internal/crosscheck"
+	"github.com/tdcf-suite/tdcf/conformance/internal/judge"
 	"github.com/tdcf-suite/tdcf/conformance/internal/layout"
 	"github.com/tdcf-suite/tdcf/conformance/internal/proposal"
 	"github.com/tdcf-suite/tdcf/conformance/internal/sample"
@@ -16,6 +17,7 @@ import (
 	"github.com/tdcf-suite/tdcf/internal/pipeline"
 	"github.com/tdcf-suite/tdcf/internal/tablec"
 	"github.com/tdcf-suite/tdcf/reference"
+	"github.com/tdcf-suite/tdcf/reference/frame"
 	"github.com/tdcf-suite/tdcf/tables"
 )
 
@@ -92,7 +94,7 @@ func (t *proposalRun) walk(kind result.EntryKind, d tables.Descriptor, held map[
 
 func (t *proposalRun) sampleEntry(ctx context.Context, e *proposal.Entry, verdict *result.Entry) error {
 	messages, err := t.compose(e, verdict)
-	if err != nil {
+	if asked := t.Samples != "" || len(t.Tools.Decoders)+len(t.Tools.Encoders) > 0; err != nil && asked {
 		verdict.Unchecked = append(verdict.Unchecked, result.Gap{Reason: "no sample can be made: " + err.Error(), Needs: "the proposer's own, with --messages"})
 	}
 	for _, m := range messages {
@@ -129,15 +131,11 @@ func (t *proposalRun) compose(e *proposal.Entry, verdict *result.Entry) ([]sampl
 		return sample.CREX(library, version, e.Descriptor)
 	case result.Template:
 		template := library.GRIB2Template(e.Sheet.Section, e.Sheet.Number)
-		if e.Sheet.Section == 7 || template == nil {
-			return nil, t.packingGap(e)
+		if template == nil { // a data template is prose; the samples of its packing stand for it
+			return nil, nil
 		}
 		verdict.Layout = layout.Template(template)
-		messages, err := sample.GRIB2(library, t.read.GRIB2Version, template)
-		if err != nil && e.Sheet.Section == 5 {
-			err = t.packingGap(e)
-		}
-		return messages, err
+		return sample.GRIB2{Library: library, Version: t.read.GRIB2Version, Errors: countErrors(library)}.Samples(template)
 	default:
 		return nil, nil
 	}
@@ -155,10 +153,14 @@ func needsOperator(d tables.Descriptor) bool {
 	return d.X() == tablec.QualifierClass || d == eventProbability
 }
 
-// packingGap says why a packing has no samples, where samples are asked for.
-func (t *proposalRun) packingGap(e *proposal.Entry) error {
-	if !e.Proposed() || t.Samples == "" && len(t.Tools.Decoders)+len(t.Tools.Encoders) == 0 {
-		return nil
+func countErrors(library *tables.Library) func([]byte) int {
+	var j judge.Judge
+	return func(message []byte) (n int) {
+		for _, f := range j.Check(&frame.Message{Format: reference.GRIB2, Data: message}, library).Findings {
+			if f.Severity == result.Error {
+				n++
+			}
+		}
+		return n
 	}
-	return &reference.UnsupportedError{Reason: "how a packing turns values into octets is told in prose, which takes new code"}
 }

@@ -23,7 +23,7 @@ func Validate(run *result.Run, entries []*result.Entry) *result.Validation {
 	for _, e := range entries {
 		if e.Status == result.Fail {
 			failed = append(failed, e.Entry)
-		} else if e.Status == result.Unchecked && e.Samples == nil {
+		} else if e.Samples == nil && (e.Status == result.Unchecked || e.Kind == result.Sequence || e.Kind == result.Template && e.Layout != nil) {
 			unsampled = append(unsampled, e.Entry)
 		}
 		for i := range e.Samples {

@@ -28,6 +28,9 @@ func wreportTables(out files, name string, set *tables.Set, spell func(tables.De
 	elements, sequences := entries(set)
 	b, d := out.create("B"+name), out.create("D"+name)
 	for _, e := range elements {
+		if e.CREXWidth == 0 && spell(e.Descriptor)[0] == 'B' {
+			continue
+		}
 		fmt.Fprintf(b, " %v %-64s %-24s %3d %12d %3d", e.Descriptor, plain(strings.ToUpper(e.Name), 64), unitOf(e.Kind, e.Unit, "CCITTIA5"),
 			e.Scale, e.Reference, e.Width)
 		if e.CREXWidth > 0 {

@@ -3,7 +3,6 @@ package proposal
 import (
 	"math"
 	"slices"
-	"strings"
 
 	"github.com/tdcf-suite/tdcf/conformance/result"
 	"github.com/tdcf-suite/tdcf/tables"
@@ -115,26 +114,4 @@ func (p *Proposal) templateChange(e *Entry) (released, same bool) {
 	// WMO leaves unsaid in some templates that their time ranges repeat.
 	fields := func(widths []int) []int { return slices.DeleteFunc(widths, func(width int) bool { return width == 0 }) }
 	return base != nil, base != nil && ok && slices.Equal(fields(widths), fields(FieldWidths(base.Fields)))
-}
-
-// SameUnit reports whether two spellings are of one unit, such as "m/s" and "m s-1".
-func SameUnit(a, b string) bool { return slices.Equal(Factors(a), Factors(b)) }
-
-// Factors splits a unit into symbols with their powers: "kg/m2" gives "kg" and "m-2".
-func Factors(unit string) []string {
-	unit = strings.NewReplacer("^", "", "**", "", "−", "-", "–", "-", "log (", "log(", "µ", "u", "μ", "u", "Cd", "cd").Replace(unit)
-	over, under, _ := strings.Cut(unit, "/")
-	if under != "" && isDigit(under[0]) { // as in "0/00" and "m2/3"
-		return strings.Fields(unit)
-	}
-	factors := strings.Fields(over)
-	for factor := range strings.FieldsSeq(strings.ReplaceAll(under, "/", " ")) {
-		symbol := strings.TrimRight(factor, "0123456789")
-		power := strings.TrimPrefix(factor, symbol)
-		if power == "" {
-			power = "1"
-		}
-		factors = append(factors, symbol+"-"+power)
-	}
-	return factors
 }

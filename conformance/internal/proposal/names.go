@@ -51,6 +51,20 @@ func Likeness(a, b string) Closeness {
 	return Overlapping
 }
 
+// Opposed reports whether each of two names has one word of a pair of opposites, such as minimum and maximum.
+func Opposed(a, b string) bool {
+	x, y := split(a), split(b)
+	only := func(words []string, has, lacks string) bool {
+		return slices.Contains(words, has) && !slices.Contains(words, lacks)
+	}
+	for _, pair := range [][2]string{{"minimum", "maximum"}, {"latitude", "longitude"}, {"u", "v"}, {"direction", "speed"}, {"base", "top"}} {
+		if only(x, pair[0], pair[1]) && only(y, pair[1], pair[0]) || only(x, pair[1], pair[0]) && only(y, pair[0], pair[1]) {
+			return true
+		}
+	}
+	return false
+}
+
 // stems are the starts of a name's words, so that endings and the two spellings of English make no difference.
 func stems(name string) []string {
 	const stem = 5

@@ -32,7 +32,7 @@ func BUFR(library *tables.Library, version int, d tables.Descriptor) ([]Message,
 		c := bufrContent(tables.Selection{Version: version}, d)
 		c.Header.Compressed = len(levels) > 1
 		for _, l := range levels {
-			f := filler{level: l, count: count}
+			f := filler{level: l, count: count, compressed: c.Header.Compressed}
 			if err := encoder.Compose(c, maxValues, f.value); err != nil {
 				return err
 			}
@@ -76,12 +76,14 @@ func Layout(library *tables.Library, selection tables.Selection, d tables.Descri
 
 // filler chooses the values of one subset.
 type filler struct {
-	level   level
-	count   int
-	counted bool        // it has met a delayed replication
-	turns   map[int]int // how often each step has been taken
-	repeats bool        // a delayed repetition has begun, so every pass must have the same values
-	bitmaps bitmaps
+	level level
+	count int
+	// compressed keeps text present: ecCodes cannot write a missing text among others, and samples test tables, not tools.
+	compressed bool
+	counted    bool        // it has met a delayed replication
+	turns      map[int]int // how often each step has been taken
+	repeats    bool        // a delayed repetition has begun, so every pass must have the same values
+	bitmaps    bitmaps
 }
 
 func (f *filler) value(p bufr.Place) reference.Value {
@@ -104,7 +106,7 @@ func (f *filler) value(p bufr.Place) reference.Value {
 		return reference.Int(-1 << max(min(c.Width, 32)-2, 0) * int64(min(c.Width-1, 1)))
 	case c.Descriptor == tablec.Significance:
 		return reference.Int(int64(figure(smallest, c.Kind, c.Width, c.Codes(), 0)))
-	case f.level == missing && c.CanBeMissing():
+	case f.level == missing && c.CanBeMissing() && (c.Kind != tables.Text || !f.compressed):
 		return reference.Value{}
 	case c.Kind == tables.Text:
 		return reference.Text(text(f.level, c.Width/8, turn))

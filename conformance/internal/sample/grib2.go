@@ -1,163 +1,115 @@
 package sample
 
 import (
+	"errors"
+	"maps"
 	"math"
 	"slices"
-	"strings"
 
 	"github.com/tdcf-suite/tdcf/reference"
 	"github.com/tdcf-suite/tdcf/reference/grib2"
 	"github.com/tdcf-suite/tdcf/tables"
 )
 
-// The field of every sample.
-const columns, rows = 3, 2
+// GRIB2 makes the samples of templates.
+type GRIB2 struct {
+	Library *tables.Library
+	Version int
+	// Errors counts the regulations that a message breaks. Many fields bound one another, which no table tells.
+	Errors func(message []byte) int
+}
 
-const timeRanges = "time_range_count"
-
-var (
-	values = grib2.Values{270, 273, 301, 277, 290, 281}
-	// fixed holds what the rest of a message depends on, and so is the same in all samples.
-	fixed = grib2.Keys{
-		"parameter_category": 0, "parameter_number": 0, "ni": columns, "nj": rows, "nx": columns, "ny": rows,
-		"earth_shape": 6, "earth_radius_scale_factor": nil, "earth_radius_scaled_value": nil,
-		"earth_major_axis_scale_factor": nil, "earth_major_axis_scaled_value": nil, "earth_minor_axis_scale_factor": nil, "earth_minor_axis_scaled_value": nil,
-		"basic_angle": 0, "basic_angle_subdivisions": nil, "resolution_flags": 0x30, "scanning_mode": 0, "projection_centre": 0,
-		"first_latitude": 49_000_000, "first_longitude": 8_000_000, "last_latitude": 48_000_000, "last_longitude": 10_000_000,
-		"di": 1_000_000, "dj": 1_000_000,
-	}
-)
-
-// GRIB2 returns the samples of an identification, grid or product template, or of a packing that the codec has.
-func GRIB2(library *tables.Library, version int, t *tables.Template) ([]Message, error) {
+// Samples returns the samples of an identification, grid or product template, or of a packing that the codec has.
+// A field takes its smallest, largest or missing value unless that would break a regulation.
+func (g GRIB2) Samples(t *tables.Template) ([]Message, error) {
+	grouped := slices.ContainsFunc(t.Fields, func(f tables.Field) bool { return f.Kind == tables.FieldGroup })
 	var samples []Message
 	for _, r := range recipes {
-		grouped := slices.ContainsFunc(t.Fields, func(f tables.Field) bool { return f.Kind == tables.FieldGroup })
 		if r.count != 1 && !grouped || t.Section == 5 && r.name != "typical" {
 			continue
 		}
-		usual := templateFiller{library: library, recipe: recipe{level: typical, count: 1}}
-		c := grib2.Content{
-			Header: grib2.Header{
-				Centre: noCentre, MasterTableVersion: version, TimeSignificance: 1, ProductionStatus: 2, DataType: 1,
-				Year: year, Month: month, Day: day, Hour: hour, Minute: minute,
-			},
-			Fields: []grib2.FieldContent{{
-				Grid: usual.keys(library.GRIB2Template(3, 0)), Product: usual.keys(library.GRIB2Template(4, 0)),
-				Representation: grib2.Keys{"template": 0}, Values: values,
-			}},
-		}
-		switch keys, field := (templateFiller{library: library, recipe: r}).keys(t), &c.Fields[0]; t.Section {
-		case 1:
-			c.Header.Identification = keys
-		case 3:
-			field.Grid = keys
-		case 4:
-			field.Product = keys
-		case 5:
-			field.Representation["template"] = t.Number
-		}
-		data, err := (&grib2.Encoder{Tables: library}).Encode(&c)
-		if err != nil {
+		keys := templateFiller{library: g.Library, recipe: recipe{level: typical, count: r.count}}.keys(t)
+		if _, err := g.encode(t, keys); err != nil {
 			return nil, err
 		}
-		samples = append(samples, Message{r.name, reference.GRIB2, data})
+		if !g.mend(t, keys) && r.count == 1 {
+			return nil, errors.New("its fields depend on one another in a way that no table tells")
+		}
+		if r.level != typical {
+			keys = g.approach(t, keys, templateFiller{library: g.Library, recipe: r}.keys(t))
+		}
+		if data, _ := g.encode(t, keys); g.errors(t, keys) == 0 {
+			samples = append(samples, Message{r.name, reference.GRIB2, data})
+		}
 	}
 	return samples, nil
 }
 
-type templateFiller struct {
-	library *tables.Library
-	recipe
-	interval bool // the template has a time interval
-}
-
-func (f templateFiller) keys(t *tables.Template) grib2.Keys {
-	f.interval = slices.ContainsFunc(t.Fields, func(field tables.Field) bool { return field.Count == timeRanges })
-	keys := f.fill(t.Fields, 0)
-	keys["template"] = t.Number
-	return keys
-}
-
-func (f templateFiller) fill(fields []tables.Field, turn int) grib2.Keys {
-	keys, sinceYear := grib2.Keys{}, math.MaxInt16
-	for _, field := range fields {
-		if sinceYear++; field.Role == tables.RoleYear {
-			sinceYear = 0
-		}
-		value, isFixed := fixed[field.Name]
-		switch date := []int{year, month, day, hour, minute, 0}; {
-		case field.Kind == tables.FieldReserved:
-		case field.Kind == tables.FieldGroup:
-			keys[field.Count], keys[field.Name] = f.group(field)
-		case isFixed:
-			keys[field.Name] = value
-		case sinceYear < len(date):
-			keys[field.Name] = date[sinceYear]
-		default:
-			keys[field.Name] = f.value(field, turn)
-		}
+func (g GRIB2) errors(t *tables.Template, keys grib2.Keys) int {
+	data, err := g.encode(t, keys)
+	if err != nil {
+		return math.MaxInt
 	}
-	return keys
+	return g.Errors(data)
 }
 
-func (f templateFiller) group(field tables.Field) (count int, passes []grib2.Keys) {
-	count = f.count
-	if n, isFixed := fixed[field.Count].(int); isFixed {
-		count = n
-	} else if field.Count == timeRanges { // a statistical process has at least one
-		count = max(count, 1)
-	}
-	passes = make([]grib2.Keys, count)
-	for turn := range passes {
-		passes[turn] = f.fill(field.Fields, turn)
-	}
-	return count, passes
-}
-
-func (f templateFiller) value(field tables.Field, turn int) any {
-	bits := 8 * min(field.Octets, 8)
-	least, usual, most := int64(0), int64(1+turn), int64(math.MaxInt64)>>(63-min(bits, 63))-1
-	switch {
-	case f.level == missing && field.Kind != tables.FieldFlag:
-		return nil
-	case field.Kind == tables.FieldText:
-		return text(f.level, field.Octets, turn)
-	case field.Kind == tables.FieldOctets:
-		return strings.Repeat([]string{smallest: "00", largest: "fe", typical: "5a"}[f.level], field.Octets)
-	case field.Kind == tables.FieldFloat:
-		return []float64{smallest: -math.MaxFloat32, largest: math.MaxFloat32, typical: 1.5}[f.level]
-	case field.Kind == tables.FieldFlag:
-		return 0
-	case field.Kind == tables.FieldCode:
-		least, usual, most = f.figures(field, most)
-	case field.Role == tables.RoleLatitude:
-		least, usual, most = -90_000_000, 48_500_000, 90_000_000
-	case field.Role == tables.RoleLongitude:
-		usual, most = 8_500_000, 360_000_000
-	case f.interval && (field.Role == tables.RoleTimeOffset || field.Role == tables.RoleDuration):
-		return 0 // the interval must end at its date, which is the reference time in every sample
-	case field.Role == tables.RoleScaleFactor:
-		least, usual, most = -9, 0, 9
-	case field.Kind == tables.FieldSigned:
-		most = int64(math.MaxInt64) >> (64 - bits)
-		least = -most / 4 // nearer to all ones, it would pass for a small number in two's complement
-	}
-	return []int64{smallest: least, largest: most, typical: usual}[f.level]
-}
-
-// figures returns the first, an early and the last figure that a field's code table assigns.
-func (f templateFiller) figures(field tables.Field, fits int64) (first, early, last int64) {
-	var assigned []int64
-	if codes := f.library.GRIB2Codes(field.Table); codes != nil {
-		for _, entry := range codes.Entries {
-			if entry.Status == tables.FigureAssigned && !entry.Deprecated && int64(entry.First) <= fits {
-				assigned = append(assigned, int64(entry.First))
+// mend tries small numbers in each field, until the keys break no regulation.
+func (g GRIB2) mend(t *tables.Template, keys grib2.Keys) bool {
+	least := g.errors(t, keys)
+	for _, field := range t.Fields {
+		for _, n := range []int{0, 2, rows, columns, columns * rows} {
+			if was := keys[field.Name]; least > 0 && field.Kind <= tables.FieldCode {
+				if keys[field.Name] = n; g.errors(t, keys) < least {
+					least = g.errors(t, keys)
+				} else {
+					keys[field.Name] = was
+				}
 			}
 		}
 	}
-	if assigned == nil {
-		return 1, 1, 1
+	return least == 0
+}
+
+// approach returns sound keys with as many of the wanted values as the regulations allow.
+func (g GRIB2) approach(t *tables.Template, keys, wanted grib2.Keys) grib2.Keys {
+	if g.errors(t, wanted) == 0 {
+		return wanted
 	}
-	return assigned[0], assigned[min(1, len(assigned)-1)], assigned[len(assigned)-1]
+	for _, field := range t.Fields {
+		next := maps.Clone(keys)
+		for _, name := range []string{field.Name, field.Partner} {
+			if value, ok := wanted[name]; ok {
+				next[name] = value
+			}
+		}
+		if g.errors(t, next) == 0 {
+			keys = next
+		}
+	}
+	return keys
+}
+
+func (g GRIB2) encode(t *tables.Template, keys grib2.Keys) ([]byte, error) {
+	usual := templateFiller{library: g.Library, recipe: recipe{level: typical, count: 1}}
+	c := grib2.Content{
+		Header: grib2.Header{
+			Centre: noCentre, MasterTableVersion: g.Version, TimeSignificance: 1, ProductionStatus: 2, DataType: 1,
+			Year: year, Month: month, Day: day, Hour: hour, Minute: minute,
+		},
+		Fields: []grib2.FieldContent{{
+			Grid: usual.keys(g.Library.GRIB2Template(3, 0)), Product: usual.keys(g.Library.GRIB2Template(4, 0)),
+			Representation: grib2.Keys{"template": 0}, Values: values,
+		}},
+	}
+	switch field := &c.Fields[0]; t.Section {
+	case 1:
+		c.Header.Identification = keys
+	case 3:
+		field.Grid = keys
+	case 4:
+		field.Product = keys
+	case 5:
+		field.Representation["template"] = t.Number
+	}
+	return (&grib2.Encoder{Tables: g.Library}).Encode(&c)
 }

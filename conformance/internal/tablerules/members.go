@@ -97,7 +97,7 @@ var memberRules = []*entryRule{
 			case other != "" && (likeness < proposal.Related || e.Proposed()):
 				// In a released sequence the descriptor is in use, so it is the name that is wrong.
 				r.warnIf(likeness == proposal.Related || !e.Proposed()).at(m.Row, "member %d: %s is %q%s", i+1, e.Spell(m.Descriptor), element.Name, other)
-			case likeness == proposal.Unrelated:
+			case likeness == proposal.Unrelated || proposal.Opposed(given, element.Name):
 				r.warn().at(m.Row, "member %d: %s is %q, but the row calls it %q", i+1, e.Spell(m.Descriptor), element.Name, given)
 			case e.Proposed():
 				r.note().at(m.Row, "member %d: Table B words %s as %q, and the row as %q", i+1, e.Spell(m.Descriptor), element.Name, given)

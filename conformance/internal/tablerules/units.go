@@ -41,17 +41,8 @@ var customaryUnit = sync.OnceValue(func() *regexp.Regexp {
 	return regexp.MustCompile(`(?i)\d ?((?:statute )?miles?|mph|yards?|yd|°F|degrees Fahrenheit|lbs?|pounds?|psi|inHg|mmHg|fathoms?|gallons?|acres?)\b`)
 })
 
-// unitWords are units as drafts write them out.
-var unitWords = map[string]string{
-	"degree": "deg", "degrees": "deg", "°": "deg", "degrees true": "degree true", "percent": "%", "per cent": "%", "kelvin": "K",
-	"metre": "m", "metres": "m", "meter": "m", "meters": "m", "second": "s", "seconds": "s", "minute": "min", "minutes": "min",
-	"hour": "h", "hours": "h", "day": "d", "days": "d", "month": "mon", "year": "a", "pascal": "Pa", "knot": "kt", "knots": "kt",
-	"numeric": "Numeric", "number": "Numeric", "unitless": "Numeric", "dimensionless": "Numeric",
-	"code table": "Code table", "flag table": "Flag table", "ccitt ia5": "CCITT IA5", "ccittia5": "CCITT IA5", "character": "Character",
-}
-
 func checkUnit(unit string, e subject, r reporter) {
-	usual, inWords := unitWords[strings.ToLower(unit)]
+	usual, inWords := proposal.UsualSpelling(unit)
 	if wmocsv.Blank(unit) || usual == unit || !inWords && tables.KindOf(unit) != tables.Numeric {
 		return
 	}
