@@ -65,12 +65,12 @@ cases:
       columns: 001001=72 012101=273.15,273.16 031031=1 031031=0 033007=70@1,75@1
 
   - id: quality/300-bits
-    about: A bit-map longer than 255 bits, whose only zeros are the first and the last.
+    about: A bit-map longer than 255 bits, whose only zeros are for the first station and the last.
     message:
       descriptors: 101000 031002 001002 222000 101000 031002 031031 101002 033007
-      data: 16:300 10:1..300 16:300 1:0,1*298,0 7:70..71
+      data: 16:300 10:1..300 16:301 1:1,0,1*298,0 7:70..71
     expect:
-      subsets: 031002=300 001002=1..300 031002=300 031031=0,1*298,0 033007=70@1,71@300
+      subsets: 031002=300 001002=1..300 031002=301 031031=1,0,1*298,0 033007=70@1,71@300
 
   - id: $(x)/coded-like-element
     for: *like-element
@@ -80,6 +80,9 @@ cases:
       data: 7:72 16:27315 10:491 15:439 bits:1010 $(lead_bits) 16:27415 15:300
     expect:
       subsets: 001001=72 012101=273.15 001002=491 007001=39 031031=1,0,1,0 $(lead_item) $(x)255=274.15@1,-100@3
+    departures:
+      eccodes: &markers gives 232255 the wrong width, and so 224255 and 225255 where no 236000 precedes them (94.5.5.3)
+      wreport: &wreport-markers takes no bits for 224255, 225255 and 232255 (94.5.5.3)
 
   - id: $(x)/missing
     for: *like-element
@@ -90,6 +93,9 @@ cases:
       data: 16:27315 15:missing bits:00 $(lead_bits) 16:missing 15:300
     expect:
       subsets: 012101=273.15 007001=missing 031031=0,0 $(lead_item) $(x)255=missing@0,-100@1
+    departures:
+      eccodes: *markers
+      wreport: *wreport-markers
 
   - id: $(x)/compressed
     for: *like-element
@@ -102,6 +108,9 @@ cases:
       data: 16:27315 6:0 10:491 6:0 15:439 6:0 1:0 6:0 1:1 6:0 1:0 6:0 $(lead_column) 16:27415 6:2 2:0,missing 15:300 6:2 2:2,0
     expect:
       columns: 012101=273.15 001002=491 007001=39 031031=0 031031=1 031031=0 $(lead_item) $(x)255=274.15@0,missing@0 $(x)255=-98@2,-100@2
+    departures:
+      eccodes: *markers
+      wreport: *wreport-markers
 
   - id: $(x)/by-subset
     for: *like-element
@@ -115,6 +124,9 @@ cases:
       subsets:
         - 012101=273.15 001002=491 031031=0,1 $(lead_item) $(x)255=274.15@0
         - 012101=275.15 001002=492 031031=1,0 $(lead_item) $(x)255=493@1
+    departures:
+      eccodes: attaches the values of later subsets to elements of the first (94.5.3.9); gives 232255 the wrong width, and so 224255 and 225255 where no 236000 precedes them (94.5.5.3)
+      wreport: *wreport-markers
 
   - id: $(x)/after-201-and-202
     for: *like-element
@@ -124,6 +136,9 @@ cases:
       data: 17:70400 15:439 bits:00 $(lead_bits) 17:70401 15:440
     expect:
       subsets: 007001=7000.0,39 031031=0,0 $(lead_item) $(x)255=7000.1@0,40@1
+    departures:
+      eccodes: *markers
+      wreport: *wreport-markers
 
   - id: $(x)/of-every-kind
     for: {x: 223 232}
@@ -133,15 +148,27 @@ cases:
       data: 24:'05B' 6:38 7:96 bits:000 24:'06C' 6:39 7:64
     expect:
       subsets: 001025='05B' 020012=38 008001=96 031031=0*3 $(x)255='06C'@0,39@1,64@2
+    departures:
+      eccodes: gives a number for a marker that stands for text (94.5.5.3, note 4); gives 232255 the wrong width, and so 224255 and 225255 where no 236000 precedes them (94.5.5.3)
+      wreport: *wreport-markers
 
   - id: 223/after-$(x)
     for:
-      - {x: 203, on: 203012 007001 203255, d: 007001, bits: 12:-1000 15:439, items: 203012=-1000 007001=-561, marker: 15:440, value: -560@1}
-      - {x: 207, on: 207001, d: 007001, bits: 19:4391, items: 007001=39.1, marker: 19:4392, value: 39.2@0}
-      - {x: 208, on: 208002, d: 001025, bits: "16:'AB'", items: "001025='AB'", marker: "16:'CD'", value: "'CD'@0"}
+      - {x: 203, on: 203012 007001 203255, d: 007001, bits: 12:-1000 15:439, items: 203012=-1000 007001=-561, marker: 15:440, value: -560@2}
+      - {x: 207, on: 207001, d: 007001, bits: 19:4391, items: 007001=39.1, marker: 19:4392, value: 39.2@1}
+      - {x: 208, on: 208002, d: 001025, bits: "16:'AB'", items: "001025='AB'", marker: "16:'CD'", value: "'CD'@1"}
     about: A marker keeps what $(x) made of its element.
-    message: {descriptors: $(on) $(d) $(x)000 223000 101001 031031 223255, data: $(bits) 1:0 $(marker)}
-    expect: {subsets: $(items) 031031=0 223255=$(value)}
+    message: {descriptors: 001001 $(on) $(d) $(x)000 223000 101002 031031 223255, data: 7:72 $(bits) bits:10 $(marker)}
+    expect: {subsets: 001001=72 $(items) 031031=1 031031=0 223255=$(value)}
+    departures:
+      eccodes: reads a marker with the reference of Table B, not the new one of its element (94.5.5.3, note 2); gives a number for a marker that stands for text (94.5.5.3, note 4)
+
+  - id: 223/of-the-only-element
+    about: A bit-map of one bit covers the one element before it.
+    message: {descriptors: 012101 223000 101001 031031 223255, data: 16:27315 1:0 16:27415}
+    expect: {subsets: 012101=273.15 031031=0 223255=274.15@0}
+    departures:
+      eccodes: refuses a marker whose bit-map covers a single element (94.5.5.3)
 
   - id: 223/twice
     about: A second substitution for the same element has its own operator and bit-map.
@@ -158,18 +185,26 @@ cases:
       data: 15:439*4 bits:0000 6:2 16:0,32767,32768,65534
     expect:
       subsets: 007001=39*4 031031=0*4 008024=2 225255=-32768@0,-1@1,0@2,32766@3
+    departures:
+      eccodes: *markers
+      wreport: *wreport-markers
 
   - id: 225/missing
     about: A difference is missing when all of its n + 1 bits are ones.
     regulations: 94.5.5.3 94.1.5
-    message: {descriptors: 012101*2 225000 101002 031031 008024 101002 225255, data: "16:27315*2 bits:00 6:2 17:missing,65535"}
+    message: {descriptors: 012101*2 225000 236000 101002 031031 008024 101002 225255, data: "16:27315*2 bits:00 6:2 17:missing,65535"}
     expect: {subsets: "012101=273.15*2 031031=0*2 008024=2 225255=missing@0,-0.01@1"}
+    departures:
+      wreport: *wreport-markers
 
   - id: 225/of-$(w)-bits
     for: {w: 31 32}
     about: For an element that 201 has made $(w) bits wide, the reference is -2^$(w).
-    message: {descriptors: 201$(120+w) 005041 201000 225000 101001 031031 008024 225255, data: $(w):7 1:0 6:2 $(w+1):$(2^w-5)}
-    expect: {subsets: 005041=7 031031=0 008024=2 225255=-5@0}
+    message: {descriptors: 201$(120+w) 005041*2 201000 225000 236000 101002 031031 008024 225255, data: $(w):7..8 bits:01 6:2 $(w+1):$(2^w-5)}
+    expect: {subsets: "005041=7,8 031031=0,1 008024=2 225255=-5@0"}
+    departures:
+      eccodes: keeps only 32 bits of a reference value (94.6.2)
+      wreport: *wreport-markers
 
   - id: 225/compressed
     about: The local reference value of a difference has n + 1 bits.
@@ -177,10 +212,12 @@ cases:
     message:
       subsets: 2
       compressed: 1
-      descriptors: 012101 225000 101001 031031 008024 225255
-      data: 16:27315 6:0 1:0 6:0 6:2 6:0 17:65534 6:3 3:0,5
+      descriptors: 012101 001002 225000 236000 101002 031031 008024 225255
+      data: 16:27315 6:0 10:491 6:0 1:0 6:0 1:1 6:0 6:2 6:0 17:65534 6:3 3:0,5
     expect:
-      columns: 012101=273.15 031031=0 008024=2 225255=-0.02@0,0.03@0
+      columns: 012101=273.15 001002=491 031031=0 031031=1 008024=2 225255=-0.02@0,0.03@0
+    departures:
+      wreport: *wreport-markers
 
   - id: 232/after-quality
     about: Retained values after a block of quality information refer to the first elements still.
@@ -189,6 +226,9 @@ cases:
       data: 16:27315 10:491 bits:10 7:70 bits:01 16:27415
     expect:
       subsets: 012101=273.15 001002=491 031031=1,0 033007=70@1 031031=0,1 232255=274.15@0
+    departures:
+      eccodes: *markers
+      wreport: *wreport-markers
 
   - id: 232/after-substitution
     about: A substituted and a retained value of the same element, with equal bit-maps.
@@ -197,6 +237,9 @@ cases:
       data: 16:27315 10:491 bits:01 16:27415 bits:01 16:27215
     expect:
       subsets: 012101=273.15 001002=491 031031=0,1 223255=274.15@0 031031=0,1 232255=272.15@0
+    departures:
+      eccodes: *markers
+      wreport: *wreport-markers
 
   - id: counts/factor
     about: A delayed replication factor has a bit, and each pass has its own.
@@ -232,11 +275,15 @@ cases:
       data: 16:27315 6:2 2:1 10:491 bits:011 16:27415
     expect:
       subsets: 012101=273.15 031021=2 204002=1 001002=491 031031=0,1,1 223255=274.15@0
+    departures:
+      eccodes: leaves 031021 out when it counts back for a bit-map (94.5.5.3, note 1)
 
   - id: counts/local-element
     about: An element that 206 describes has a bit.
     message: {local_table_version: 1, descriptors: 012101 206005 054192 223000 101002 031031 223255, data: 16:27315 5:17 bits:01 16:27415}
     expect: {subsets: "012101=273.15 054192=17@raw 031031=0,1 223255=274.15@0"}
+    departures:
+      eccodes: passes over the element after 206 without giving its value (94.5.5.1)
 
   - id: counts/lengths-differ-by-subset
     about: The elements that a bit-map covers are those of its own subset.
@@ -249,6 +296,8 @@ cases:
       subsets:
         - 012101=273.15 031001=2 001002=11,12 031001=4 031031=1,1,1,0 033007=70@3
         - 012101=274.15 031001=0 031001=2 031031=0,1 033007=71@0
+    departures:
+      eccodes: &subset-1 attaches the values of later subsets to elements of the first (94.5.3.9)
 
   - id: counts/not-later-elements
     about: A second bit-map ends where the first did, and does not cover the elements since.
@@ -265,6 +314,8 @@ cases:
       data: 7:72 16:27315 bits:10 7:70 10:491 15:439 bits:01 7:71
     expect:
       subsets: 001001=72 012101=273.15 031031=1,0 033007=70@1 001002=491 007001=39 031031=0,1 033007=71@5
+    departures:
+      eccodes: &backward keeps the backward reference after 235000 (94.5.5.3, note 1)
 
   - id: 235/marker
     about: After 235000 a marker is coded like one of the new elements.
@@ -273,11 +324,15 @@ cases:
       data: 7:72 16:27315 bits:10 16:27415 10:491 15:439 bits:01 10:492
     expect:
       subsets: 001001=72 012101=273.15 031031=1,0 223255=274.15@1 001002=491 007001=39 031031=0,1 223255=492@5
+    departures:
+      eccodes: *backward
 
   - id: 235/ends-quality
     about: An element of Class 33 after 235000 is ordinary data.
     message: {descriptors: 012101 222000 101001 031031 033007 235000 033007, data: 16:27315 1:0 7:70 7:50}
     expect: {subsets: "012101=273.15 031031=0 033007=70@0,50"}
+    departures:
+      eccodes: drops an element of Class 33 after 235000 (94.6.3)
 
   - id: 235/in-replication
     about: Each pass has its own element, bit-map and marker, and ends with 235000.
@@ -287,6 +342,8 @@ cases:
       data: 8:2 16:27315 10:491 bits:01 16:27415 16:27515 10:492 bits:10 10:493
     expect:
       subsets: 031001=2 012101=273.15 001002=491 031031=0,1 223255=274.15@1 012101=275.15 001002=492 031031=1,0 223255=493@7
+    departures:
+      eccodes: *backward
 
   - id: 235/compressed
     about: 235000 moves the backward reference in compressed data too.
@@ -298,6 +355,8 @@ cases:
       data: 16:27315 6:0 1:0 6:0 7:70 6:0 10:491 6:0 1:0 6:0 7:71 6:2 2:0,1
     expect:
       columns: 012101=273.15 031031=0 033007=70@0 001002=491 031031=0 033007=71@3,72@3
+    departures:
+      eccodes: *backward
 
   - id: 237/starts-at-first-zero
     about: Each use of a defined bit-map starts at its first zero, and has no bits of its own.
@@ -308,7 +367,8 @@ cases:
       subsets: 012101=273.15 001001=72 001002=491 031031=0,1,0 033007=70@0,71@2 223255=274.15@0,492@2 033003=1@0,2@2
 
   - id: 237/past-another-bit-map
-    about: A bit-map without 236000 serves once, and leaves the defined one as it is.
+    kind: ambiguous
+    about: Table C allows one bit-map to be defined until 237255. Another, without 236000, is taken to serve once and leave it standing.
     message:
       descriptors: 012101 001002 222000 236000 101002 031031 033007 222000 101002 031031 033003 223000 237000 223255
       data: 16:27315 10:491 bits:01 7:70 bits:10 3:1 16:27415
@@ -334,6 +394,8 @@ cases:
       subsets:
         - 012101=273.15 001002=491 031031=0,1 033007=70@0 223255=274.15@0
         - 012101=275.15 001002=492 031031=1,0 033007=71@1 223255=493@1
+    departures:
+      eccodes: *subset-1
 
   - id: 237/in-replication
     about: Each pass uses the defined bit-map for another statistic.
@@ -356,12 +418,14 @@ cases:
       columns: 012101=273.15 001002=491 031001=2 031031=0 031031=1 033007=70@0 008023=10 224255=1.20@0,1.22@0
 
   - id: last-n-elements
-    about: A bit-map of two bits covers the last two of four elements.
+    kind: ambiguous
+    about: A bit-map covers all the data in the Guide, and the last N elements in 94.5.5.3. Two bits are taken for the last two of four.
     message: {descriptors: 001001 001002 012101 007001 223000 101002 031031 223255, data: 7:72 10:491 16:27315 15:439 bits:01 16:27415}
     expect: {subsets: "001001=72 001002=491 012101=273.15 007001=39 031031=0,1 223255=274.15@2"}
 
   - id: second-is-shorter
-    about: A shorter second bit-map ends at the same element as the first.
+    kind: ambiguous
+    about: By 94.5.5.3 a shorter second bit-map ends at the same element as the first; the Guide knows only bit-maps of all the data.
     message:
       descriptors: 001001 012101 007001 222000 101003 031031 033007 223000 101002 031031 223255
       data: 7:72 16:27315 15:439 bits:011 7:70 bits:01 16:27415

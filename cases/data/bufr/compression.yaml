@@ -66,12 +66,16 @@ cases:
       descriptors: 201$(121+w) 005041 201000 001002
       data: $(w+1):3 6:$(w) $(w):$(2^w-2),0,missing 10:491 6:0
     expect: {columns: "005041=$(2^w+1),3,missing 001002=491"}
+    departures:
+      eccodes: &wide is inexact past 53 bits, and wrong past 57 (94.6.2)
 
   - id: local-reference-of-$(w)-bits
     for: {w: 33 53 64}
     about: A local reference value of $(w) bits, with small increments that bring it to the largest value.
     message: {descriptors: 201$(120+w) 005041 201000, data: "$(w):$(2^w-4) 6:2 2:2,0,1"}
     expect: {columns: "005041=$(2^w-2),$(2^w-4),$(2^w-3)"}
+    departures:
+      eccodes: *wide
 
   - id: increment-looks-missing-in-fewer-bits
     about: 15 in five bits is a number; only all five ones are missing.

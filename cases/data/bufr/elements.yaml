@@ -94,22 +94,26 @@ cases:
 
   - id: unaligned-by-$(n)
     for: {n: 1..7}
-    about: Text and a number of 32 bits start $(n) bits into an octet.
+    about: Text and a number of 31 bits start $(n) bits into an octet.
     regulations: 94.6.2
-    message: {descriptors: 201$(128+n) 005041 201000 001018 024011, data: $(8+n):129 40:'Oslo!' 32:0xc0000001}
-    expect: {subsets: 005041=129 001018='Oslo!' 024011=32212254.73}
+    message: {descriptors: 201$(128+n) 005041 201000 001018 022101, data: $(8+n):129 40:'Oslo!' 31:0x40000001}
+    expect: {subsets: 005041=129 001018='Oslo!' 022101=1073741825}
 
   - id: width-1
     about: In a number of one bit, 0 is the only value and 1 is missing.
     regulations: 94.1.5 94.6.2
     message: {descriptors: 201121 005041*2 201000 001002, data: "1:0,1 10:491"}
     expect: {subsets: "005041=0,missing 001002=491"}
+    departures:
+      eccodes: &one-bit takes the all ones of a one-bit element for the number 1 (94.1.5)
 
   - id: width-1-compressed
     about: A one-bit column that is 0 throughout, one that is missing throughout, and one that has both.
     regulations: 94.1.5 94.1.6 94.1.7
     message: {subsets: 2, compressed: 1, descriptors: 201121 005041*3 201000, data: "1:0 6:0 1:1 6:0 1:0 6:1 1:0,1"}
     expect: {columns: "005041=0 005041=missing 005041=0,missing"}
+    departures:
+      eccodes: *one-bit
 
   - id: width-$(w)
     for: {w: 2 3 7 9 15 16 17 24 25 31 32 33 40 48 53 54 56 57 58 63 64}
@@ -117,12 +121,16 @@ cases:
     regulations: 94.6.2 94.1.5 94.5.5.1
     message: {descriptors: 001001 201$(120+w) 005041*4 201000 001002, data: "7:72 $(w):$(2^(w-1)),$(2^w-2),missing,1 10:491"}
     expect: {subsets: "001001=72 005041=$(2^(w-1)),$(2^w-2),missing,1 001002=491"}
+    departures:
+      eccodes: &wide is inexact past 53 bits, and wrong past 57 (94.6.2)
 
   - id: width-64-with-reference
     about: A number of 64 bits, a negative reference and a scale give an exact decimal that no double holds.
     regulations: 94.6.2 94.5.5.1
     message: {descriptors: 201176 013013*2 201000, data: "64:18446744073709551614,0"}
     expect: {subsets: "013013=184467440737095516.12,-0.02"}
+    departures:
+      eccodes: *wide
 
   - id: class-31-all-ones
     about: All ones is a value in each of the factors of Class 31.

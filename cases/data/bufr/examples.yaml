@@ -177,6 +177,9 @@ cases:
     regulations: 94.5.4.2
     message: {descriptors: 101000 031011 030002, data: 8:5 8:17}
     expect: {subsets: 031011=5 030002=17*5}
+    departures:
+      eccodes: reads a stored value for every pass of a delayed repetition (94.5.4.2)
+      wreport: reads a stored value for every pass of a delayed repetition (94.5.4.2)
 
   - id: six-subsets-compressed
     about: The Guide's six compressed subsets in 86 octets. Its third station increment is 6, not 5.
@@ -241,6 +244,8 @@ cases:
       subsets: >
         001005=62001 002001=0 004001=2001 004002=4 004003=29 004004=12 004005=0
         203018=-90000 203019=-180000 005002=-35.500 006002=150.125
+    departures:
+      eccodes: &forgets forgets the references of one 203 block at the next (94.5.5.1)
 
   - id: less-precision-$(y)
     for:
@@ -252,6 +257,8 @@ cases:
       descriptors: 201121 202$(y) 203018 005001 203255 203019 006001 203255 301021 202000 201000 203000
       data: 18:-90000 19:-180000 18:54500 19:330125
     expect: {subsets: 203018=-90000 203019=-180000 005001=$(latitude) 006001=$(longitude)}
+    departures:
+      eccodes: *forgets
 
   - id: reference-in-sequence-$(name)
     for: [{name: cancelled, end: 203000}, {name: open, end: ""}]
@@ -275,6 +282,8 @@ cases:
     regulations: 94.5.5.1
     message: {descriptors: 204007 031021 007004 031021 010003 204000, data: 6:7 7:95 14:8500 6:7 7:60 17:1830}
     expect: {subsets: 031021=7 204007=95 007004=85000 031021=7 204007=60 010003=14300}
+    departures:
+      wreport: gives 031021 an associated field (94.5.5.1, Table C note 10)
 
   - id: associated-fields-on-a-level
     about: Each of the seven elements of 303014 gets its own field, 138 bits in all.
@@ -317,18 +326,25 @@ cases:
     regulations: 94.5.5.1
     message: {edition: 3, centre: 58, local_table_version: 1, descriptors: 206003 054192 307002, data: [3:5 7:3, *report-bits]}
     expect: {subsets: [[054192=5@raw 001001=3, *report]]}
+    departures:
+      eccodes: passes over the element after 206 without giving its value (94.5.5.1)
 
   - id: data-not-present
     about: Of three descriptors under 221003, the temperature counts but has no data.
     regulations: 94.5.5.1 94.5.5.2
     message: {descriptors: 221003 001001 012004 001002, data: 7:72 10:491}
     expect: {subsets: 001001=72 001002=491}
+    departures:
+      eccodes: refuses the operator 221 as unsupported (94.5.5.1)
+      wreport: ignores 221, and reads the elements that have no data (94.5.5.1)
 
   - id: bit-map-statistics
     about: A bit-map is defined, and five standard deviations follow, each coded like its element.
     regulations: 94.5.5.3
     message: {descriptors: [*ten-descriptors, *statistics-descriptors], data: [*ten-bits, *statistics-bits]}
     expect: {subsets: [[*ten, *statistics]]}
+    departures:
+      wreport: &wreport-markers takes no bits for 224255, 225255 and 232255 (94.5.5.3)
 
   - id: bit-map-differences
     about: The bit-map is used again for five differences, each a bit wider and centred on zero.
@@ -337,6 +353,8 @@ cases:
       descriptors: [*ten-descriptors, *statistics-descriptors, *differences-descriptors]
       data: [*ten-bits, *statistics-bits, *differences-bits]
     expect: {subsets: [[*ten, *statistics, *differences]]}
+    departures:
+      wreport: *wreport-markers
 
   - id: bit-map-quality
     about: The bit-map is used a third time, for quality marks.
@@ -345,6 +363,8 @@ cases:
       descriptors: [*ten-descriptors, *statistics-descriptors, *differences-descriptors, *quality-descriptors]
       data: [*ten-bits, *statistics-bits, *differences-bits, *quality-bits]
     expect: {subsets: [[*ten, *statistics, *differences, *quality]]}
+    departures:
+      wreport: *wreport-markers
 
   - id: bit-map-substitute
     about: A new bit-map, for a substituted value, still covers the first ten elements.
@@ -353,6 +373,8 @@ cases:
       descriptors: [*ten-descriptors, *statistics-descriptors, *differences-descriptors, *quality-descriptors, *substitute-descriptors]
       data: [*ten-bits, *statistics-bits, *differences-bits, *quality-bits, *substitute-bits]
     expect: {subsets: [[*ten, *statistics, *differences, *quality, *substitute]]}
+    departures:
+      wreport: *wreport-markers
 
   - id: bit-map-all-stages
     kind: ambiguous

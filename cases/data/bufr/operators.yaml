@@ -107,6 +107,8 @@ cases:
     about: A new reference of $(new), as a sign bit and a magnitude, replaces the table's -400 until 203000.
     message: {descriptors: 203$(w|3) 007001 203255 007001 203000 007001, data: $(w):$(coded) 15:439 15:439}
     expect: {subsets: 203$(w|3)=$(new) 007001=$(439+new) 007001=39}
+    departures:
+      eccodes: &reference-32 keeps only 32 bits of a reference value (94.6.2)
 
   - id: 203/before-the-scale
     about: A new reference is in the units of the coded value, and is added before the scale applies.
@@ -124,6 +126,8 @@ cases:
       descriptors: 203012 007001 203255 203008 010007 203255 007001 010007 203000 007001 010007
       data: 12:-1000 8:-100 15:439 17:1039 15:439 17:1039
     expect: {subsets: 203012=-1000 203008=-100 007001=-561 010007=939 007001=39 010007=39}
+    departures:
+      eccodes: forgets the references of one 203 block at the next (94.5.5.1)
 
   - id: 203/defined-again
     about: After 203000 an element can be given another reference, and the first is forgotten.
@@ -172,6 +176,8 @@ cases:
     about: 031021 changes the meaning of the field in force, and has no field itself.
     message: {descriptors: 204001 031021 012101 031021 007001 204000, data: 6:1 1:0 16:27315 6:21 1:0 15:439}
     expect: {subsets: 031021=1 204001=0 012101=273.15 031021=21 204001=0 007001=39}
+    departures:
+      wreport: gives 031021 an associated field (94.5.5.1, Table C note 10)
 
   - id: 204/established-again
     about: After its cancellation a field of another width starts from nothing.
@@ -185,6 +191,9 @@ cases:
       data: 6:2 2:1 7:72 6:7 2:2 7:91 16:27315 2:1 15:439 10:491
     expect: # 2 × 128 + 91 = 347
       subsets: 031021=2 204002=1 001001=72 031021=7 204009=347 012101=273.15 204002=1 007001=39 001002=491
+    departures:
+      eccodes: &nested lets a nested 204 replace the field in force, where it adds to it (94.5.5.1, Table C note 5)
+      wreport: &wreport-nested refuses a nested 204 (94.5.5.1, Table C note 5)
 
   - id: 204/nested-three-deep
     about: Three fields of 1, 2 and 4 bits are cancelled in reverse order.
@@ -193,6 +202,9 @@ cases:
       data: 6:1 6:2 6:6 1:1 2:0 4:3 7:11 1:1 2:2 7:12 1:0 7:13 7:14
     expect:
       subsets: 031021=1,2,6 204007=67 001001=11 204003=6 001001=12 204001=0 001001=13 001001=14
+    departures:
+      eccodes: *nested
+      wreport: *wreport-nested
 
   - id: 204/compressed
     about: An associated field is a column of its own, before its element's.
@@ -219,6 +231,9 @@ cases:
       data: 6:2 6:0 6:7 6:0 9:347 6:2 2:0,1 16:27315 6:0
     expect:
       columns: 031021=2 031021=7 204009=347,348 012101=273.15
+    departures:
+      eccodes: *nested
+      wreport: *wreport-nested
 
   - id: 205/$(n)-characters
     for: {n: 1 8 128 255}
@@ -242,29 +257,39 @@ cases:
     about: 206$(w|3) gives the width of a local element that no table has, and of that one only.
     message: {local_table_version: 1, descriptors: 206$(w|3) 054192 001002, data: $(w):$(2^w-2) 10:491}
     expect: {subsets: 054192=$(2^w-2)@raw 001002=491}
+    departures:
+      eccodes: &omits passes over the element after 206 without giving its value (94.5.5.1)
 
   - id: 206/each-its-own
     about: The same local descriptor has another width after another 206.
     message: {local_table_version: 1, descriptors: 206003 054192 206012 054192 001002, data: 3:5 12:3000 10:491}
     expect: {subsets: "054192=5@raw,3000@raw 001002=491"}
+    departures:
+      eccodes: *omits
 
   - id: 206/known-element
     about: A reader that has the local table gives the element its scale and reference.
     tables: {elements: [{descriptor: 012250, width: 11, unit: K, scale: 1, reference: -500}]}
     message: {centre: 58, local_table_version: 1, descriptors: 206011 012250 001002, data: 11:123 10:491}
     expect: {subsets: 012250=-37.7 001002=491}
+    departures:
+      eccodes: gives the coded integer after 206, without the scale and reference of its table (94.6.2)
 
   - id: 206/compressed
     about: An unknown local element has a column like any other, whose increments must be passed over too.
     regulations: 94.5.5.1 94.6.3
     message: {local_table_version: 1, subsets: 2, compressed: 1, descriptors: 206012 054192 001002, data: "12:3000 6:3 3:0,5 10:491 6:0"}
     expect: {columns: "054192=3000@raw,3005@raw 001002=491"}
+    departures:
+      eccodes: *omits
 
   - id: 207/by-$(y)
     for: [{y: 1, w: 19}, {y: 2, w: 22}, {y: 3, w: 25}, {y: 4, w: 29}, {y: 5, w: 32}, {y: 6, w: 35}, {y: 10, w: 49}]
     about: 207$(y|3) gives 005002 scale $(2+y), reference $(-9000*10^y) and $(w) bits, until 207000.
     message: {descriptors: 207$(y|3) 005002*2 207000 005002, data: "$(w):$(5450*10^y+1),missing 15:5450"}
     expect: {subsets: "005002=$(1-3550*10^y)e-$(2+y),missing,-35.50"}
+    departures:
+      eccodes: *reference-32
 
   - id: 207/negative-scale
     about: A scale of -1 and a reference of -40 become 1 and -4000.
@@ -275,6 +300,8 @@ cases:
     about: The reference of 027031 times 100 needs more than 32 bits.
     message: {descriptors: 207002 027031 207000, data: 38:107374182401}
     expect: {subsets: 027031=0.0001}
+    departures:
+      eccodes: *reference-32
 
   - id: 207/compressed
     about: The local reference value has the increased width, and the table's reference is multiplied.
@@ -317,6 +344,9 @@ cases:
     regulations: 94.5.5.1 94.5.5.2
     message: {descriptors: 221006 001025 010004 008002 020012 025061 007001 001002, data: 24:'05B' 6:7 15:439 10:491}
     expect: {subsets: 001025='05B' 008002=7 007001=39 001002=491}
+    departures:
+      eccodes: &no-data-operator refuses the operator 221 as unsupported (94.5.5.1)
+      wreport: &wreport-221 ignores 221, and reads the elements that have no data (94.5.5.1)
 
   - id: 221/ends-after-$(y)
     for: {y: 1 2 255}
@@ -324,30 +354,44 @@ cases:
     regulations: 94.5.5.1 94.5.5.2
     message: {descriptors: 221$(y|3) 012101*$(y+1) 001002, data: 16:27315 10:491}
     expect: {subsets: 012101=273.15 001002=491}
+    departures:
+      eccodes: *no-data-operator
+      wreport: *wreport-221
 
   - id: 221/counts-a-sequence-as-one
     about: Counted forward, a sequence is one descriptor; within it only the coordinates have data.
     regulations: 94.5.5.2
     message: {descriptors: 221001 303014 012101, data: 14:8500 7:32 16:27315}
     expect: {subsets: 007004=85000 008001=32 012101=273.15}
+    departures:
+      eccodes: *no-data-operator
+      wreport: *wreport-221
 
   - id: 221/keeps-factor
     about: A replication descriptor and its factor count among the YYY, and the factor has data.
     regulations: 94.5.5.2 94.5.4.2
     message: {descriptors: 221004 102000 031001 007004 012101 012101, data: "8:2 14:8500,7000 16:27315"}
     expect: {subsets: "031001=2 007004=85000,70000 012101=273.15"}
+    departures:
+      eccodes: *no-data-operator
+      wreport: *wreport-221
 
   - id: 221/compressed
     about: An element without data has no column.
     regulations: 94.5.5.1 94.6.3
     message: {subsets: 2, compressed: 1, descriptors: 221002 012101 001002 012101, data: "10:491 6:2 2:0,1 16:27315 6:0"}
     expect: {columns: "001002=491,492 012101=273.15"}
+    departures:
+      eccodes: *no-data-operator
+      wreport: *wreport-221
 
   - id: $(x)/has-no-data
     for: {x: 241 242 243}
     about: $(x)000 and $(x)255 only bracket the elements between them.
     message: {descriptors: 001001 $(x)000 033042 012101 $(x)255 001002, data: 7:72 3:1 16:27315 10:491}
     expect: {subsets: 001001=72 033042=1 012101=273.15 001002=491}
+    departures:
+      eccodes: &categories refuses the operator 243 as unsupported (94.5.5.1)
 
   - id: $(x)/compressed
     for: {x: 241 242 243}
@@ -355,6 +399,8 @@ cases:
     regulations: 94.5.5.1 94.6.3
     message: {subsets: 2, compressed: 1, descriptors: $(x)000 012101 $(x)255 001002, data: "16:27315 6:2 2:0,1 10:491 6:0"}
     expect: {columns: "012101=273.15,273.16 001002=491"}
+    departures:
+      eccodes: *categories
 
   - id: 242/conditional-probability
     about: A conditioning event, a probability and an event follow one another.

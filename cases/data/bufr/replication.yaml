@@ -152,29 +152,44 @@ cases:
     about: After $(factor) one stored value stands for $(n), and the next element follows it at once.
     message: {descriptors: 101000 $(factor) 030002 001002, data: $(w):$(n) 8:17 10:491}
     expect: {subsets: $(factor)=$(n) 030002=17*$(n) 001002=491}
+    departures:
+      eccodes: &repetition reads a stored value for every pass of a delayed repetition (94.5.4.2)
+      wreport: &wreport-repetition reads a stored value for every pass of a delayed repetition (94.5.4.2)
 
   - id: repetition-of-missing
     about: A missing value is repeated like any other.
     regulations: 94.5.4.2 94.1.5
     message: {descriptors: 101000 031011 030001 001002, data: 8:3 4:missing 10:491}
     expect: {subsets: 031011=3 030001=missing*3 001002=491}
+    departures:
+      eccodes: *repetition
+      wreport: *wreport-repetition
 
   - id: repetition-in-replication
     about: Runs of pixels; each pass has its own count and its one value.
     message: {descriptors: 103000 031001 101000 031011 030002 001002, data: 8:3 8:2 8:17 8:1 8:0 8:4 8:200 10:491}
     expect: {subsets: 031001=3 031011=2 030002=17*2 031011=1 030002=0 031011=4 030002=200*4 001002=491}
+    departures:
+      eccodes: *repetition
+      wreport: *wreport-repetition
 
   - id: repetition-by-subset
     about: Each subset has its own count and value.
     regulations: 94.5.4.2 94.5.3.9
     message: {subsets: 2, descriptors: 101000 031011 030002, data: 8:3 8:17 8:2 8:18}
     expect: {subsets: [031011=3 030002=17*3, 031011=2 030002=18*2]}
+    departures:
+      eccodes: *repetition
+      wreport: *wreport-repetition
 
   - id: repetition-compressed
     about: In compressed data one stored column stands for every pass.
     regulations: 94.5.4.2 94.6.3
     message: {subsets: 2, compressed: 1, descriptors: 101000 031011 030002 001002, data: "8:3 6:0 8:17 6:2 2:0,1 10:491 6:0"}
     expect: {columns: "031011=3 (030002=17,18)*3 001002=491"}
+    departures:
+      eccodes: *repetition
+      wreport: *wreport-repetition
 
   - id: repetition-in-table-d
     about: 313041 codes an image row as runs, and then as single pixels.
@@ -184,3 +199,6 @@ cases:
       data: 16:19000 8:1 8:1 16:18010 16:4 4:9 16:18010 8:2 4:1..2
     expect:
       subsets: 006002=10 031001=1 031001=1 006012=0.1 031012=4 030001=9*4 006012=0.1 031001=2 030001=1..2
+    departures:
+      eccodes: *repetition
+      wreport: *wreport-repetition
