@@ -15,6 +15,7 @@ func assembleCREX(d description) ([]byte, map[string]any) {
 		subsets = append(subsets, strings.TrimSuffix(subset.or(""), "\n"))
 	}
 	end := d.key("line_end").or("\r\r\n")
+	d.spend(len(subsets) * len(end))
 	lines := []string{
 		"CREX++",
 		d.key("header").or("T000103 A000") + " " + strings.Join(d.key("descriptors").words(), " ") + "++",

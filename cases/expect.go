@@ -83,6 +83,7 @@ func expectedColumns(list *node, declared int) [][]item {
 	if count*len(ends) > maxTokens {
 		list.fail("the columns make more than %d values", maxTokens)
 	}
+	list.spend(count * len(ends) * valueWork)
 	subsets := make([][]item, count)
 	for i, start := range s.starts {
 		column := s.tokens[start:ends[i]]
@@ -100,6 +101,7 @@ func (t token) item(at *node) item {
 	if _, err := tables.ParseDescriptor(t.key); err != nil {
 		at.fail("%v", err)
 	}
+	at.spend(len(t.text))
 	it := item{D: t.key, Raw: t.mark == "raw"}
 	if t.mark != "" && !it.Raw {
 		of, err := strconv.Atoi(t.mark)
@@ -124,13 +126,14 @@ func (t token) item(at *node) item {
 // decimal writes a number without an exponent, and keeps every digit.
 func decimal(at *node, text string) json.Number {
 	mantissa, exponent, scaled := strings.Cut(strings.ToLower(text), "e")
-	if !isNumber(text) || len(exponent) > 4 {
+	if !isNumber(text) || len(exponent) > 4 || len(text) > maxDigits {
 		at.fail("%.40q is not a decimal number, `missing`, or text in quotes", text)
 	}
 	if !scaled {
 		return json.Number(text)
 	}
 	power, _ := strconv.Atoi(exponent)
+	at.spend(max(power, -power))
 	_, fraction, _ := strings.Cut(mantissa, ".")
 	value, ok := new(big.Rat).SetString(text)
 	if !ok {
@@ -162,6 +165,7 @@ func fieldValues(list *node) map[string]any {
 	values, missing := []any{}, 0
 	var finite []float64
 	for _, t := range list.tokens(0) {
+		list.spend(len(t.text))
 		value, err := strconv.ParseFloat(t.text, 64)
 		switch {
 		case t.text == "missing":

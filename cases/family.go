@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"maps"
 	"math/big"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -46,12 +47,13 @@ func members(loop *node) []bindings {
 		values := loop.items[i].items
 		if loop.items[i].is(yaml.ScalarNode) {
 			for _, each := range loop.items[i].tokens(0) {
-				values = append(values, &node{kind: yaml.ScalarNode, text: each.text})
+				values = append(values, &node{kind: yaml.ScalarNode, text: each.text, line: loop.line, work: loop.work})
 			}
 		}
 		if len(values) == 0 || len(rows)*len(values) > maxFamily {
 			loop.fail("a family must have 1 to %d members", maxFamily)
 		}
+		loop.spend(len(rows) * len(values) * (i + 1) * valueWork)
 		var product []bindings
 		for _, row := range rows {
 			for _, value := range values {
@@ -67,9 +69,15 @@ func members(loop *node) []bindings {
 
 // fill returns n with each $(formula) replaced by its value. A variable that stands alone may hold a list or a mapping.
 func (b bindings) fill(n *node) *node {
+	n.spend(valueWork + len(n.text))
 	if n.kind != yaml.ScalarNode {
 		filled := *n
-		filled.items = make([]*node, len(n.items))
+		filled.items, filled.keys = make([]*node, len(n.items)), slices.Clone(n.keys)
+		for i, key := range n.keys {
+			if strings.Contains(key, "$(") {
+				filled.keys[i] = b.fill(&node{kind: yaml.ScalarNode, line: n.items[i].line, text: key, work: n.work}).or("")
+			}
+		}
 		for i, item := range n.items {
 			if filled.items[i] = item; n.kind != yaml.MappingNode || n.keys[i] != "for" {
 				filled.items[i] = b.fill(item)
@@ -89,7 +97,9 @@ func (b bindings) fill(n *node) *node {
 		text.WriteString(before)
 		if rest = after; found {
 			f := formula{bindings: b, at: n, rest: after}
-			text.WriteString(f.placeholder())
+			value := f.placeholder()
+			n.spend(len(value))
+			text.WriteString(value)
 			rest = f.rest
 		}
 	}
@@ -201,8 +211,10 @@ func (f *formula) operand() *big.Int {
 		return value
 	}
 	word := f.word()
-	value, ok := new(big.Int).SetString(f.bindings[word].or(word), 10)
-	if !ok {
+	digits := f.bindings[word].or(word)
+	f.at.spend(len(digits))
+	value, ok := new(big.Int).SetString(digits[:min(len(digits), maxDigits)], 10)
+	if !ok || len(digits) > maxDigits {
 		f.at.fail("%q in a formula is neither a whole number nor a variable of `for` that holds one", word)
 	}
 	return value

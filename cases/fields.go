@@ -13,6 +13,9 @@ import (
 // maxBits bounds a section, and so any field.
 const maxBits = 1 << 28
 
+// maxDigits bounds a number, whose conversion takes quadratic time.
+const maxDigits = 4096
+
 // bitString gathers bits. It shares no code with the codecs' bit reader and writer, so a slip there cannot cancel out.
 type bitString struct {
 	octets []byte
@@ -75,6 +78,7 @@ func (b *bitString) field(at *node, t token) {
 	if b.length > maxBits {
 		at.fail("a section may have at most %d bits", maxBits)
 	}
+	at.spend(len(t.text))
 	switch t.key {
 	case "hex":
 		octets, err := hex.DecodeString(t.text)
@@ -98,6 +102,7 @@ func (b *bitString) field(at *node, t token) {
 		if err != nil || width < 0 || width > maxBits {
 			at.fail("%q is not a width: give a number of bits, hex, bits or pad", t.key)
 		}
+		at.spend(width)
 		b.sized(at, width, t)
 	}
 }
@@ -144,8 +149,8 @@ func (b *bitString) integer(at *node, width int, text string) {
 	if strings.HasPrefix(digits, "0x") || strings.HasPrefix(digits, "0b") {
 		base = 0
 	}
-	value, ok := new(big.Int).SetString(digits, base)
-	if !ok || value.Sign() < 0 {
+	value, ok := new(big.Int).SetString(digits[:min(len(digits), maxDigits)], base)
+	if !ok || len(digits) > maxDigits || value.Sign() < 0 {
 		at.fail("%.40q is not a number, `missing`, or text in quotes", text)
 	}
 	room := width

@@ -41,7 +41,7 @@ func assembleGRIB2(d description) ([]byte, map[string]any) {
 
 // inherited is what a repeated field keeps of the one before: all but its bit-map, its count and its sections' framing.
 func inherited(previous *node) *node {
-	kept := &node{kind: previous.kind, line: previous.line}
+	kept := &node{kind: previous.kind, line: previous.line, work: previous.work}
 	for i, key := range previous.keys {
 		if !strings.HasPrefix(key, "section") && !strings.HasPrefix(key, "bitmap") && key != "count" {
 			kept.keys, kept.items = append(kept.keys, key), append(kept.items, previous.items[i])
@@ -65,7 +65,7 @@ func (w *grib2Writer) field(sections string) {
 			w.write(b, slot{"section" + text + "_number", 8, number})
 			bodies[number](b)
 		})...)
-		if len(w.octets) > maxBits/8 {
+		if w.spend(valueWork * valueWork); len(w.octets) > maxBits/8 {
 			w.fail("a message may have at most %d octets", maxBits/8)
 		}
 	}

@@ -2,6 +2,7 @@ package cases
 
 import (
 	"bytes"
+	"cmp"
 	"embed"
 	"encoding/json"
 	"errors"
@@ -11,6 +12,7 @@ import (
 	"os"
 	"path"
 	"path/filepath"
+	"runtime"
 	"slices"
 	"strconv"
 	"strings"
@@ -19,13 +21,27 @@ import (
 	"go.yaml.in/yaml/v3"
 
 	"github.com/tdcf-suite/tdcf/internal/schema"
+	"github.com/tdcf-suite/tdcf/internal/textfile"
 )
 
 //go:embed data
 var data embed.FS
 
+const (
+	maxFileSize = 16 << 20
+	maxFaults   = 50 // that are named of one file
+)
+
 // The schema is not applied here, for speed; a test applies it.
-var embedded = sync.OnceValues(func() ([]*Case, error) { return load(data, "cases", false) })
+var embedded = sync.OnceValues(func() ([]*Case, error) {
+	return load(data, "cases", func(name string) ([]*Case, error) {
+		text, err := data.ReadFile(name)
+		if err != nil {
+			return nil, err
+		}
+		return parse(path.Join("cases", name), text, false)
+	})
+})
 
 // Embedded returns the golden cases that come with tdcf, in the order of their files.
 func Embedded() ([]*Case, error) {
@@ -41,14 +57,18 @@ func Load(name string) ([]*Case, error) {
 		return nil, err
 	}
 	if info.IsDir() {
-		return load(os.DirFS(name), name, true)
+		return load(os.DirFS(name), name, func(within string) ([]*Case, error) { return loadFile(filepath.Join(name, within)) })
 	}
-	text, err := os.ReadFile(name)
+	all, err := loadFile(name)
+	return all, errors.Join(err, Distinct(all))
+}
+
+func loadFile(name string) ([]*Case, error) {
+	text, err := textfile.Read(name, maxFileSize)
 	if err != nil {
 		return nil, err
 	}
-	all, err := parse(name, text, true)
-	return all, errors.Join(err, Distinct(all))
+	return parse(name, text, true)
 }
 
 // Distinct returns an error for each case that has the id of an earlier one.
@@ -64,24 +84,32 @@ func Distinct(all []*Case) error {
 	return errors.Join(faults...)
 }
 
-func load(folder fs.FS, shown string, validate bool) ([]*Case, error) {
-	var all []*Case
-	var faults []error
+// load reads the files of a folder, as many at once as there are processors. It passes over what is hidden, such as .git.
+func load(folder fs.FS, shown string, read func(name string) ([]*Case, error)) ([]*Case, error) {
+	var names []string
 	err := fs.WalkDir(folder, ".", func(name string, entry fs.DirEntry, err error) error {
-		if err != nil || entry.IsDir() || !slices.Contains([]string{".yaml", ".yml", ".json"}, path.Ext(name)) {
-			return err
+		switch {
+		case err != nil:
+			return fmt.Errorf("%s: %w", shown, err)
+		case name != "." && entry.Name()[0] == '.' && entry.IsDir():
+			return fs.SkipDir
+		case entry.Name()[0] != '.' && entry.Type()&^fs.ModeSymlink == 0 && slices.Contains([]string{".yaml", ".yml", ".json"}, strings.ToLower(path.Ext(name))):
+			names = append(names, name)
 		}
-		text, err := fs.ReadFile(folder, name)
-		if err != nil {
-			return err
-		}
-		read, fault := parse(filepath.Join(shown, name), text, validate)
-		all, faults = append(all, read...), append(faults, fault)
 		return nil
 	})
-	if err != nil {
-		err = fmt.Errorf("%s: %w", shown, err)
+	lists, faults := make([][]*Case, len(names)), make([]error, len(names))
+	turns := make(chan struct{}, runtime.GOMAXPROCS(0))
+	var readers sync.WaitGroup
+	for i, name := range names {
+		turns <- struct{}{}
+		readers.Go(func() {
+			lists[i], faults[i] = read(name)
+			<-turns
+		})
 	}
+	readers.Wait()
+	all := slices.Concat(lists...)
 	return all, errors.Join(err, errors.Join(faults...), Distinct(all))
 }
 
@@ -96,14 +124,20 @@ func parse(file string, text []byte, validate bool) ([]*Case, error) {
 	var all []*Case
 	var faults []error
 	for _, stated := range root.get("cases").list() {
-		faults = append(faults, attempt(file, stated.line, func() {
+		fault := attempt(file, stated.line, func() {
 			merged := stated.over(root.get("defaults"))
 			for _, member := range members(merged.get("for")) {
 				c := build(member.fill(merged), root)
 				c.File, c.Line = file, stated.line
 				all = append(all, c)
 			}
-		}))
+		})
+		if fault != nil {
+			faults = append(faults, fault)
+		}
+		if *root.work < 0 || len(faults) == maxFaults {
+			break
+		}
 	}
 	return all, errors.Join(faults...)
 }
@@ -120,8 +154,7 @@ func parseYAML(file string, text []byte) (root *node, err error) {
 		return nil, &Error{file, max(second.Line, 1), "a file of cases holds one YAML document"}
 	}
 	err = attempt(file, 1, func() {
-		budget := maxNodes
-		root = fromYAML(document.Content[0], 0, &budget)
+		root = fromYAML(document.Content[0], 0, new(maxWork))
 		if version := root.get("schema"); version.or("") != "1" {
 			version.fail("`schema` is %q; this version of tdcf reads files with `schema: 1`", version.or(""))
 		}
@@ -150,7 +183,7 @@ func conform(file string, root *node) error {
 	if err != nil {
 		return &Error{file, 1, err.Error()}
 	}
-	var faults []error
+	var faults []*Error
 	for _, v := range violations {
 		at := v.Path
 		if key, unknown := strings.CutPrefix(v.Message, "Additional property "); unknown {
@@ -158,6 +191,10 @@ func conform(file string, root *node) error {
 		}
 		faults = append(faults, &Error{file, root.lineOf(at), v.String()})
 	}
-	slices.SortFunc(faults, func(a, b error) int { return strings.Compare(a.Error(), b.Error()) })
-	return errors.Join(faults...)
+	slices.SortFunc(faults, func(a, b *Error) int { return cmp.Or(a.Line-b.Line, strings.Compare(a.Reason, b.Reason)) })
+	var first []error
+	for _, fault := range faults[:min(len(faults), maxFaults)] {
+		first = append(first, fault)
+	}
+	return errors.Join(first...)
 }

@@ -10,8 +10,13 @@ import (
 	"go.yaml.in/yaml/v3"
 )
 
-// maxNodes bounds a file once its aliases are written out.
-const maxNodes = 2_000_000
+const (
+	// maxWork bounds the octets that a file comes to once its aliases, families and repeats are written out.
+	maxWork = 128 << 20
+	// valueWork is what a node or a token counts for, besides its text.
+	valueWork = 64
+	maxKeys   = 1000 // of one mapping
+)
 
 // node is YAML with its aliases resolved and its scalars left as text, so that 012004 stays a descriptor, 92.10 a
 // regulation and 273.15 exact. Methods that read take a nil node as one that is absent.
@@ -22,6 +27,17 @@ type node struct {
 	quoted bool
 	keys   []string // of a mapping, beside its items
 	items  []*node
+	work   *int // what is left to the node's file; nil for a node that the assembler makes up
+}
+
+// spend is called before work whose size the file chooses, so that a few lines cannot ask for hours or gigabytes.
+func (n *node) spend(octets int) {
+	if n == nil || n.work == nil {
+		return
+	}
+	if *n.work -= octets; *n.work < 0 {
+		n.fail("aliases, families and repeats make the file larger than %d MiB; split it, or repeat less", maxWork>>20)
+	}
 }
 
 // fail abandons the case or file being read; attempt catches it.
@@ -51,27 +67,32 @@ func attempt(file string, line int, read func()) (err error) {
 	return nil
 }
 
-func fromYAML(y *yaml.Node, depth int, budget *int) *node {
-	n := &node{kind: y.Kind, line: y.Line, text: y.Value, quoted: y.Style&(yaml.SingleQuotedStyle|yaml.DoubleQuotedStyle) != 0}
-	if *budget--; *budget < 0 || depth > 100 {
-		n.fail("aliases make the file too large or too deep")
+func fromYAML(y *yaml.Node, depth int, work *int) *node {
+	n := &node{kind: y.Kind, line: y.Line, text: y.Value, quoted: y.Style&(yaml.SingleQuotedStyle|yaml.DoubleQuotedStyle) != 0, work: work}
+	if n.spend(valueWork + len(y.Value)); depth > 100 {
+		n.fail("the file is nested more than 100 deep")
 	}
 	switch y.Kind {
 	case yaml.AliasNode:
-		return fromYAML(y.Alias, depth+1, budget)
+		return fromYAML(y.Alias, depth+1, work)
 	case yaml.SequenceNode:
 		for _, item := range y.Content {
-			n.items = append(n.items, fromYAML(item, depth+1, budget))
+			n.items = append(n.items, fromYAML(item, depth+1, work))
 		}
 	case yaml.MappingNode:
 		var base *node
 		for pair := range slices.Chunk(y.Content, 2) {
-			key, value := pair[0].Value, fromYAML(pair[1], depth+1, budget)
+			key, value := pair[0].Value, fromYAML(pair[1], depth+1, work)
 			switch {
 			case key == "<<":
 				for _, mapping := range slices.Backward(value.list()) { // the earlier ones of a list prevail
+					if !mapping.is(yaml.MappingNode) {
+						mapping.fail("<< takes a mapping, or a list of them")
+					}
 					base = mapping.over(base)
 				}
+			case len(n.keys) == maxKeys:
+				value.fail("a mapping may have at most %d keys", maxKeys)
 			case n.get(key) != nil:
 				value.fail("%q is given twice", key)
 			default:
@@ -102,7 +123,8 @@ func (n *node) over(base *node) *node {
 	if !n.is(yaml.MappingNode) || !base.is(yaml.MappingNode) {
 		return n
 	}
-	merged := &node{kind: yaml.MappingNode, line: n.line, keys: slices.Clone(base.keys), items: slices.Clone(base.items)}
+	n.spend((len(n.keys) + 1) * len(base.keys))
+	merged := &node{kind: yaml.MappingNode, line: n.line, work: n.work, keys: slices.Clone(base.keys), items: slices.Clone(base.items)}
 	for i, key := range n.keys {
 		if at := slices.Index(merged.keys, key); at >= 0 {
 			merged.items[at] = n.items[i].over(base.items[at])

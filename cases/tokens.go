@@ -6,7 +6,7 @@ import (
 )
 
 // maxTokens bounds one list of fields or items once its repeats are written out.
-const maxTokens = 4_000_000
+const maxTokens = 1_000_000
 
 // token is one value of the compact notation, with the width or descriptor before it.
 type token struct {
@@ -28,6 +28,7 @@ func (n *node) scan(separator byte) *scanner {
 	s := &scanner{separator: separator}
 	for _, part := range n.list() {
 		s.at, s.rest = part, part.or("")
+		part.spend(len(s.rest))
 		if s.sequence(0); s.rest != "" {
 			part.fail("a ) has no ( before it")
 		}
@@ -101,9 +102,10 @@ func (s *scanner) repeat(from, firstKey int) {
 		return
 	}
 	times, once, starts := s.count(), s.tokens[from:], s.starts[firstKey:]
-	if from+times*len(once) > maxTokens || firstKey+times*len(starts) > maxTokens {
+	if times > (maxTokens-from)/max(len(once), 1) || times > (maxTokens-firstKey)/max(len(starts), 1) {
 		s.at.fail("repeats make more than %d values", maxTokens)
 	}
+	s.at.spend(times * max(len(once), 1) * valueWork)
 	s.tokens, s.starts = s.tokens[:from], s.starts[:firstKey]
 	for pass := range times {
 		s.tokens = append(s.tokens, once...)
@@ -115,6 +117,7 @@ func (s *scanner) repeat(from, firstKey int) {
 
 func (s *scanner) value(key string) {
 	from, t := len(s.tokens), token{key: key}
+	s.at.spend(valueWork)
 	if t.quoted = s.take("'"); t.quoted {
 		t.text = s.text()
 	} else {
@@ -142,6 +145,7 @@ func (s *scanner) countUp(t token, first, last string) {
 	if errA != nil || errB != nil || b < a || b-a > int64(maxTokens-len(s.tokens)) {
 		s.at.fail("%q is not a rising range of at most %d whole numbers", t.text, maxTokens)
 	}
+	s.at.spend(int(b-a) * valueWork)
 	for ; a <= b; a++ {
 		t.text = strconv.FormatInt(a, 10) + exponent
 		s.tokens = append(s.tokens, t)
@@ -168,6 +172,7 @@ func (n *node) padded(octets string, length int) string {
 	if len(octets) > length {
 		n.fail("%q is longer than its %d octets", octets, length)
 	}
+	n.spend(length)
 	return octets + strings.Repeat(" ", length-len(octets))
 }
 
