@@ -5,8 +5,6 @@ import (
 	"context"
 	"encoding/csv"
 	"fmt"
-	"maps"
-	"slices"
 
 	"github.com/tdcf-suite/tdcf/cases"
 	"github.com/tdcf-suite/tdcf/conformance"
@@ -36,10 +34,7 @@ func tryReference(ctx context.Context, c *cases.Case, extra *tool.Tables, r *res
 	case got.Outcome != answer.Decoded:
 		return trial.Verdict{Outcome: got.Outcome, Detail: got.Detail}
 	}
-	v := trial.Values(c, got, extra)
-	if v.Outcome == trial.Pass {
-		v = exactly(c, got)
-	}
+	v := trial.Exact(c, got)
 	if v.Outcome == trial.Pass && c.Rows != nil {
 		v = tryRows(ctx, c, extra)
 	}
@@ -50,33 +45,6 @@ func tryReference(ctx context.Context, c *cases.Case, extra *tool.Tables, r *res
 		return checked
 	}
 	return v
-}
-
-// exactly allows none of what is excused in other tools: a value that is only near, an unmarked raw value, a key not given.
-func exactly(c *cases.Case, got *answer.Decoding) trial.Verdict {
-	want, err := answer.ParseExpected(got.Format, c.Expected)
-	if err != nil {
-		return wrong("%v", err)
-	}
-	for s, subset := range want.Subsets {
-		for i, item := range subset {
-			if other := got.Subsets[s][i]; !item.Value.Equal(other.Value) || item.Raw != other.Raw {
-				return wrong("subset %d, item %d: expected %s, got %s", s+1, i, item.AppendJSON(nil, got.Format), other.AppendJSON(nil, got.Format))
-			}
-		}
-	}
-	sides := [][2]answer.Keys{{want.Keys, got.Keys}}
-	for f := range want.Fields {
-		sides = append(sides, [2]answer.Keys{want.Fields[f].Keys, got.Fields[f].Keys})
-	}
-	for _, keys := range sides {
-		for _, path := range slices.Sorted(maps.Keys(keys[0])) {
-			if keys[1][path] == nil && !slices.Contains([]string{"points", "missing", "min", "max", "mean"}, path) {
-				return wrong("%s: expected %s, but there is no such key", path, keys[0][path])
-			}
-		}
-	}
-	return passed
 }
 
 // tryRows holds the output of `validate decode --format csv` against the case's rows.

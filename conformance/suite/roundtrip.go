@@ -31,7 +31,7 @@ func roundTrips(c *cases.Case, decoded *answer.Decoding, extra *tool.Tables) (ma
 	for _, each := range []struct {
 		name string
 		make func() (v trial.Verdict, suits bool)
-	}{{"encoded", t.encoded}, {"recompressed", t.recompressed}} {
+	}{{"encoded", t.encoded}, {"recompressed", t.recompressed}, {"converted", t.converted}} {
 		v, suits := each.make()
 		if !suits {
 			continue

@@ -1,0 +1,174 @@
+package suite
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/tdcf-suite/tdcf/conformance/internal/tool"
+	"github.com/tdcf-suite/tdcf/conformance/internal/trial"
+	"github.com/tdcf-suite/tdcf/internal/tablec"
+	"github.com/tdcf-suite/tdcf/reference"
+	"github.com/tdcf-suite/tdcf/reference/bufr"
+	"github.com/tdcf-suite/tdcf/reference/convert"
+	"github.com/tdcf-suite/tdcf/reference/crex"
+	"github.com/tdcf-suite/tdcf/tables"
+)
+
+// errInexact ends a conversion that has rounded or dropped a value, and said so.
+var errInexact = errors.New("the other form cannot say the values exactly")
+
+// converted takes BUFR to CREX and back, or CREX to BUFR and on in the same way, where both forms can say the values.
+func (t trip) converted() (_ trial.Verdict, suits bool) {
+	if t.decoded.Format == reference.GRIB2 {
+		return passed, false
+	}
+	// CREX edition 1 has no time, and BUFR needs one.
+	c := crossing{convert.Converter{Tables: t.extra.Library(), Time: time.Date(2020, 1, 2, 12, 0, 0, 0, time.UTC)}, t.extra}
+	start, err := t.Message, error(nil)
+	if t.decoded.Format == reference.CREX {
+		start, err = c.toBUFR(t.Message)
+	}
+	if err == nil {
+		err = c.thereAndBack(start)
+	}
+	if _, refused := errors.AsType[*convert.Refusal](err); refused || errors.Is(err, errInexact) {
+		return passed, false
+	}
+	if err != nil {
+		return wrong("%v", err), true
+	}
+	return passed, true
+}
+
+// crossing converts messages. Each that it writes must obey the rules, and say what its source says.
+type crossing struct {
+	convert.Converter
+	extra *tool.Tables
+}
+
+func (c crossing) thereAndBack(message []byte) error {
+	first, err := (&bufr.Decoder{Tables: c.Tables}).Decode(message)
+	if err != nil {
+		return err
+	}
+	content, losses, err := c.ToCREX(first)
+	if err = exactOnly(losses, err); err != nil {
+		return err
+	}
+	text, err := (&crex.Encoder{Tables: c.Tables}).Encode(content)
+	if err == nil {
+		err = c.sound(reference.CREX, text)
+	}
+	if err == nil {
+		err = c.agree(message, text)
+	}
+	if err == nil {
+		message, err = c.toBUFR(text)
+	}
+	if err != nil {
+		return err
+	}
+	last, err := (&bufr.Decoder{Tables: c.Tables}).Decode(message)
+	if err != nil {
+		return err
+	}
+	return sameMeasures(bufrMeasures(first), bufrMeasures(last))
+}
+
+func (c crossing) toBUFR(text []byte) ([]byte, error) {
+	m, err := (&crex.Decoder{Tables: c.Tables}).Decode(text)
+	if err != nil {
+		return nil, err
+	}
+	content, losses, err := c.ToBUFR(m)
+	if err = exactOnly(losses, err); err != nil {
+		return nil, err
+	}
+	message, err := (&bufr.Encoder{Tables: c.Tables}).Encode(content)
+	if err == nil {
+		err = c.sound(reference.BUFR, message)
+	}
+	if err == nil {
+		err = c.agree(message, text)
+	}
+	return message, err
+}
+
+func exactOnly(losses []convert.Loss, err error) error {
+	if err == nil && slices.ContainsFunc(losses, func(loss convert.Loss) bool { return loss.Values > 0 }) {
+		return errInexact
+	}
+	return err
+}
+
+func (c crossing) sound(format reference.Format, message []byte) error {
+	if v := trial.ReadBack(tool.Reference(format, message, c.Tables, reference.Limits{}), message, c.extra); v.Outcome != trial.Pass {
+		return fmt.Errorf("as %s, %s", format, v.Detail)
+	}
+	return nil
+}
+
+// agree compares the two forms directly, so that a slip cannot be undone on the way back.
+func (c crossing) agree(message, text []byte) error {
+	b, errB := (&bufr.Decoder{Tables: c.Tables}).Decode(message)
+	x, errX := (&crex.Decoder{Tables: c.Tables}).Decode(text)
+	if err := errors.Join(errB, errX); err != nil {
+		return err
+	}
+	var measures []measure
+	for s := range x.Subsets {
+		for _, f := range x.Fields(s) {
+			measures = appendMeasure(measures, s, f.Coding.Element, f.Coding.Unit, f.Value)
+		}
+	}
+	return sameMeasures(bufrMeasures(b), measures)
+}
+
+// measure is the value of an element. Counts and operators are left out, for each form has its own.
+type measure struct {
+	subset  int
+	element tables.Descriptor
+	unit    string
+	value   reference.Value
+}
+
+func appendMeasure(all []measure, subset int, e *tables.Element, unit string, value reference.Value) []measure {
+	if e == nil || e.Descriptor.X() == tablec.QualifierClass {
+		return all
+	}
+	if text, ok := value.Text(); ok {
+		value = reference.Text(strings.TrimRight(text, " "))
+	}
+	if e.Kind != tables.Numeric {
+		unit = ""
+	}
+	return append(all, measure{subset, e.Descriptor, unit, value})
+}
+
+func bufrMeasures(m *bufr.Message) (all []measure) {
+	for s := range m.Subsets {
+		for i, f := range m.Fields(s) {
+			if f.Coding.Role == bufr.ElementValue {
+				all = appendMeasure(all, s, f.Coding.Element, f.Coding.Element.Unit, m.Item(s, i).Value)
+			}
+		}
+	}
+	return all
+}
+
+// sameMeasures compares values that are in the same unit, and of the others whether they are missing.
+func sameMeasures(want, got []measure) error {
+	for i, a := range want[:min(len(want), len(got))] {
+		b := got[i]
+		if a.subset != b.subset || a.element != b.element || a.value.IsMissing() != b.value.IsMissing() || a.unit == b.unit && !a.value.Equal(b.value) {
+			return fmt.Errorf("subset %d: %v = %v stands against %v = %v", a.subset+1, a.element, a.value, b.element, b.value)
+		}
+	}
+	if len(want) != len(got) {
+		return fmt.Errorf("%d values stand against %d", len(want), len(got))
+	}
+	return nil
+}
