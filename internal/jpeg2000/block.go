@@ -152,8 +152,8 @@ func (b *blockDecoder) decodeSegment(data []byte, pass, end int, block *codeBloc
 		}
 		if kind == passCleanup && style&styleSegmentation != 0 {
 			var symbol uint64
-			// An encoder that cuts a code-block short only estimates the octets that its last pass needs.
-			cut := pass == int(block.passes)-1 && plane > 0
+			// An encoder that cuts a code-block short only estimates the octets that its last passes need.
+			cut := !block.complete() && end == int(block.passes) && b.mq.at >= len(data)
 			if r, symbol = b.uniform(r, 4); symbol != 0b1010 && !cut {
 				return false
 			}

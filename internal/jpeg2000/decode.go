@@ -86,9 +86,8 @@ func reconstruct[T coefficient](d *Decoder, sink codec.Sink, planes *[2]plane[T]
 				return err
 			}
 			places := p.places(block.area, band.orientation, r > 0)
-			complete := int(block.passes) == passesFor(int(block.planes))
-			d.image.Lossy = d.image.Lossy || !complete
-			if t.reversible && complete && block.planes <= wordPlanes {
+			d.image.Lossy = d.image.Lossy || !block.complete()
+			if t.reversible && block.complete() && block.planes <= wordPlanes {
 				storeExact(places, &d.block.blockState)
 			} else {
 				storeEstimates(places, &d.block.blockState, block, t.reversible, band.step)

@@ -51,6 +51,9 @@ type codeBlock struct {
 	lengthBits  uint8
 }
 
+// complete says whether the stream has all of the code-block's passes.
+func (b *codeBlock) complete() bool { return int(b.passes) == passesFor(int(b.planes)) }
+
 // piece is what one packet adds to one codeword segment of a code-block.
 type piece struct {
 	span
