@@ -5,6 +5,7 @@ import (
 	"errors"
 	"flag"
 	"fmt"
+	"math/rand/v2"
 	"os"
 	"path/filepath"
 	"slices"
@@ -206,12 +207,38 @@ var _ = Describe("JPEG 2000", func() {
 		)
 	})
 
+	It("survives damage, to the headers above all", func() {
+		for path, image := range witnesses() {
+			sound := read(path)
+			random := rand.New(rand.NewPCG(uint64(len(sound)), 0))
+			for range 100 {
+				stream := slices.Clone(sound)
+				for range 1 + random.IntN(3) {
+					stream[random.IntN(min(len(stream), 80<<random.IntN(4)))] ^= byte(1 + random.IntN(1<<random.IntN(9)))
+				}
+				survive(GinkgoTB(), stream, image.Width*image.Height)
+			}
+		}
+	})
+
 	It("refuses to encode what is no image", func() {
 		Expect(jpeg2000.Encode([]uint32{1, 2, 3}, 2, 2, 8)).Error().To(MatchError(ContainSubstring("2 by 2")))
 		Expect(jpeg2000.Encode([]uint32{4}, 1, 1, 2)).Error().To(MatchError(ContainSubstring("does not fit")))
 		Expect(jpeg2000.Encode([]uint32{0}, 1, 1, 0)).Error().To(MatchError(ContainSubstring("not 0")))
 	})
 })
+
+// survive decodes any stream, at the size that it states if that is small, and holds the outcome within the stream.
+func survive(t testing.TB, stream []byte, count int) {
+	_, image, err := decode(stream, count)
+	if stated := min(image.Width, 1<<15) * min(image.Height, 1<<15); stated != count && stated < 1<<14 {
+		_, image, err = decode(stream, stated)
+	}
+	fault := new(codec.Error)
+	if err != nil && !errors.As(err, &fault) || fault.Offset > len(stream) || image.Used > len(stream) {
+		t.Fatalf("%+v from %d octets, error %v", image, len(stream), err)
+	}
+}
 
 func FuzzDecode(f *testing.F) {
 	for path, image := range witnesses() {
@@ -221,13 +248,7 @@ func FuzzDecode(f *testing.F) {
 		}
 		f.Add(stream, uint16(image.Width*image.Height))
 	}
-	f.Fuzz(func(t *testing.T, stream []byte, count uint16) {
-		_, image, err := decode(stream, int(count))
-		fault := new(codec.Error)
-		if err != nil && !errors.As(err, &fault) || fault.Offset > len(stream) || image.Used > len(stream) {
-			t.Fatalf("%+v from %d octets, error %v", image, len(stream), err)
-		}
-	})
+	f.Fuzz(func(t *testing.T, stream []byte, count uint16) { survive(t, stream, int(count)) })
 }
 
 func BenchmarkDecode(b *testing.B) {
