@@ -13,12 +13,13 @@ import (
 
 func init() { _ = flag.Set("rapid.seed", "92") }
 
-// row is a grid of this many points.
-type row int
+// plainGrid tells only its number of points.
+type plainGrid struct {
+	Grid
+	points int
+}
 
-func (r row) Points() int               { return int(r) }
-func (r row) Rows() ([]int, error)      { return []int{int(r)}, nil }
-func (row) Spectrum() (Spectrum, error) { return Spectrum{}, nil }
+func (g plainGrid) Points() int { return g.points }
 
 func expectSame(t *rapid.T, got, want []float64) {
 	if len(got) != len(want) {
@@ -101,7 +102,7 @@ func TestComplexGroupsCrossBlocks(t *testing.T) {
 		}
 		data := append(append(make([]byte, dataStart), []byte{100, 107}[:order]...), 0x80|-minimum)
 		data = appendPacked(appendPacked(appendPacked(data, references, referenceBits), widths, 5), lengths, 12)
-		got, err := u.Unpack(Field{Section5: s, Section7: append(data, members.Bytes()...), Count: len(want), Grid: row(len(want)), Limit: 1 << 20})
+		got, err := u.Unpack(Field{Section5: s, Section7: append(data, members.Bytes()...), Count: len(want), Grid: plainGrid{points: len(want)}, Limit: 1 << 20})
 		if err != nil {
 			t.Fatal(err)
 		}
