@@ -12,6 +12,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/tdcf-suite/tdcf/internal/textfile"
 	"github.com/tdcf-suite/tdcf/reference"
 	"github.com/tdcf-suite/tdcf/tables"
 )
@@ -83,6 +84,14 @@ func addLimitFlags(cmd *cobra.Command, limits *reference.Limits) {
 	add("max-gzip-ratio", &limits.GzipRatio, usual.GzipRatio, "most octets that gzip may yield for each one stored, past 256 MiB")
 }
 
+// addFileLimitFlag adds --max-file-size, to a command that reads tables or cases.
+func addFileLimitFlag(cmd *cobra.Command) {
+	if cmd.Flags().Lookup("max-file-size") == nil {
+		cmd.Flags().Var(count{&textfile.SizeLimit, math.MaxInt >> 8}, "max-file-size",
+			"most octets in a file of tables, cases or settings (default: 4 MiB to 1 GiB, by its kind)")
+	}
+}
+
 // tablesFlag is --tables. It defaults to the folders of TDCF_TABLES, as the protocol for external tools asks.
 type tablesFlag struct{ dirs []string }
 
@@ -91,6 +100,7 @@ func addTablesFlag(cmd *cobra.Command) *tablesFlag {
 	cmd.Flags().StringArrayVar(&flag.dirs, "tables", nil,
 		"lay the WMO CSV files or ecCodes definitions in `DIR` over the embedded tables (repeatable; default: $TDCF_TABLES)")
 	_ = cmd.MarkFlagDirname("tables") // the flag exists
+	addFileLimitFlag(cmd)
 	// The first --tables replaces these.
 	flag.dirs = slices.DeleteFunc(filepath.SplitList(os.Getenv("TDCF_TABLES")), func(dir string) bool { return dir == "" })
 	return flag

@@ -60,6 +60,7 @@ A case states its bits and its values from the regulations, so no codec is its o
 }
 
 func addCasesFlag(cmd *cobra.Command) *[]string {
+	addFileLimitFlag(cmd)
 	return cmd.Flags().StringArray("cases", nil, "add your own cases from `DIR` or a file (repeatable)")
 }
 

@@ -7,6 +7,8 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+
+	"github.com/tdcf-suite/tdcf/internal/textfile"
 )
 
 const maxFolderSize = 256 << 20
@@ -55,8 +57,9 @@ func candidates(root string) ([]string, error) {
 		if err != nil || !info.Mode().IsRegular() {
 			return err
 		}
-		if size += info.Size(); size > maxFolderSize {
-			return fmt.Errorf("%s: the CSV files are larger than the limit of %d octets in all", root, maxFolderSize)
+		size += info.Size()
+		if limit := max(maxFolderSize, int64(textfile.SizeLimit)); size > limit {
+			return fmt.Errorf("%s: the CSV files are larger than the limit of %d octets in all; --max-file-size raises it", root, limit)
 		}
 		paths = append(paths, path)
 		return nil
