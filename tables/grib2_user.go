@@ -64,7 +64,8 @@ func (l *Library) addGRIB2(files []*wmocsv.File) error {
 func (l *Library) assignTemplateNumber(t *Template) {
 	number := map[int]string{1: "1.5", 3: "3.1", 4: "4.0", 5: "5.0"}[t.Section]
 	if l.GRIB2Codes(number).Lookup(t.Number).Status == FigureReserved {
-		l.addCodes(number, "", false, []GRIB2Code{{First: t.Number, Last: t.Number, Status: FigureAssigned, Meaning: t.Title}})
+		meaning := cmp.Or(t.Title, "A template without a title")
+		l.addCodes(number, "", false, []GRIB2Code{{First: t.Number, Last: t.Number, Status: FigureAssigned, Meaning: meaning}})
 	}
 }
 

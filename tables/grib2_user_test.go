@@ -60,7 +60,7 @@ var _ = Describe("A user's GRIB2 tables", func() {
 			"GRIB2_CodeFlag_4_6_CodeTable_en.csv":                   "CodeFlag,MeaningParameterDescription_en\n100,Lagged member\n",
 		})
 		Expect(err).NotTo(HaveOccurred())
-		Expect(library.GRIB2Codes("4.0").Lookup(900).Status).To(Equal(FigureAssigned))
+		Expect(library.GRIB2Codes("4.0").Lookup(900)).To(And(HaveField("Status", FigureAssigned), HaveField("Meaning", Not(BeEmpty()))))
 		codes := library.GRIB2Codes("4.6")
 		Expect(codes.Lookup(100).Meaning).To(Equal("Lagged member"))
 		Expect([]FigureStatus{codes.Lookup(3).Status, codes.Lookup(99).Status, codes.Lookup(101).Status, codes.Lookup(192).Status}).To(

@@ -158,6 +158,12 @@ cases:
     regulations: 92.8
     message: {bitmap: bits:11010000 8:1, count: 3, data: 8:1..3}
     findings: [{rule: grib2-bitmap-length, section: 6}]
+  - id: zero-octet-more
+    about: An octet of zeros after the bit-map is not necessary, and changes no value.
+    regulations: 92.1.3
+    message: {bitmap: bits:11010000 8:0, data: 8:1..3}
+    expect: {fields: [{values: 1 2 missing 3 missing missing}]}
+    findings: [{rule: grib2-bitmap-length, severity: warning}]
   - id: padding-not-zero
     kind: invalid
     about: The two bits after the last point are ones; they are no points.

@@ -425,7 +425,12 @@ cases:
         3:0,5,0 3:5,0,1
     expect:
       fields:
-        - {representation: {template: 3, differencing_order: 1, descriptor_octets: 1}, values: 100 103 101 106 106 107}
+        - representation:
+            {template: 3, reference_value: 0, binary_scale_factor: 0, decimal_scale_factor: 0, bits_per_value: 5, original_type: 0,
+            splitting_method: 1, missing_management: 0, primary_missing_substitute: null, secondary_missing_substitute: null,
+            group_count: 2, group_width_reference: 0, group_width_bits: 3, group_length_reference: 0, group_length_increment: 1,
+            last_group_length: 3, group_length_bits: 3, differencing_order: 1, descriptor_octets: 1}
+          values: 100 103 101 106 106 107
   - id: differences/second-order
     about: The second differences are 2, -3, 0, 4. The second descriptor is a value and not a difference; two packed values are dummies.
     regulations: 92.7.1 92.9.4 92.1.5

@@ -119,6 +119,13 @@ cases:
     about: The groups' lengths add up to $(length+3), and the count is 6.
     message: {<<: *complex, data: 5:1 5:4 pad:0  3:2 3:3 pad:0  3:$(length) 3:3 pad:0  2:0*$(length) 3:0..2}
     findings: [grib2-groups]
+  - id: groups/rows-with-lengths
+    kind: valid
+    about: Groups that are rows should have no lengths of their own.
+    regulations: 92.7
+    message: {<<: *complex, section5_extra: 8:0 8:0 32:missing*2 32:2 8:0 8:3 32:0 8:1 32:3 8:3}
+    expect: *six
+    findings: [{rule: grib2-packing-parameter, severity: warning}]
   - id: groups/not-the-rows
     about: Each row is to be a group, but three rows have two groups.
     message:
@@ -195,6 +202,7 @@ cases:
     for:
       - {id: png-depth-7, what: PNG has no depth of 7, message: {<<: *png, bits_per_value: 7}}
       - {id: jpeg2000-depth-39, what: JPEG 2000 has at most 38 bits, message: {<<: *jpeg2000, bits_per_value: 39}}
+      - {id: ccsds-depth-33, what: CCSDS has at most 32 bits, message: {<<: *ccsds, bits_per_value: 33}}
       - {id: ccsds-block-9, what: CCSDS has no blocks of 9 samples, message: {<<: *ccsds, section5_extra: 8:14 8:9 16:128}}
       - {id: ccsds-interval-0, what: CCSDS has no reference interval of 0, message: {<<: *ccsds, section5_extra: 8:14 8:8 16:0}}
     about: Section 5 states what its packing cannot have; $(what).
@@ -258,6 +266,25 @@ cases:
     about: $(what).
     regulations: 92.7
     message: $(message)
+    findings: [grib2-packing-grid]
+  - id: spectral/ieee
+    kind: valid
+    about: IEEE packing is for grid points, but keeps the coefficients as they are.
+    regulations: 92.7
+    message: {<<: *harmonics, representation_template: 4, representation: 8:1, data: 32:1.0 32:0.0 32:3.0 32:0.0 32:5.0 32:6.0}
+    expect: {fields: [{values: 1 0 3 0 5 6}]}
+    findings: [{rule: grib2-packing-grid, severity: warning}]
+  - id: spectral/no-bits
+    kind: valid
+    about: With 0 bits all packed coefficients are alike, which is implausible.
+    regulations: 92.7
+    message: {<<: *spectrum, representation: 32:0.0 16:0 16:0 8:0  32:0 16:0*3 32:2 8:1, data: 32:1.0 32:0.0}
+    expect: {fields: [{values: 1 0*5}]}
+    findings: [{rule: grib2-packing-parameter, severity: warning}]
+  - id: spectral/other-kind
+    about: Spherical harmonics have the packing of bi-Fourier coefficients.
+    regulations: 92.7
+    message: {<<: *spectrum, representation_template: 53, representation: 32:0.0 16:0 16:0 8:8  8:77 8:0 32:0 16:0 16:0 32:2 8:1}
     findings: [grib2-packing-grid]
   - id: spectral/subset-count
     about: The subset of (0, 0) is said to have four values.

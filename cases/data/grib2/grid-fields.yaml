@@ -148,6 +148,11 @@ cases:
     message: {earth_shape: 1, radius_factor: 0, radius_value: 6371}
     expect: *six
     findings: [{rule: grib2-earth-shape, severity: warning}]
+  - id: earth/prolate
+    about: The minor axis is the longer.
+    message: {earth_shape: 7, major_axis_factor: 0, major_axis_value: 6356752, minor_axis_factor: 0, minor_axis_value: 6378137}
+    expect: *six
+    findings: [{rule: grib2-earth-shape, severity: warning}]
   - id: earth/axes-in-$(id)
     for: [{id: kilometres, factor: 3}, {id: metres, factor: 0}]
     kind: ambiguous
@@ -239,6 +244,16 @@ cases:
       fields:
         - values: 1..100
     edge_of: grib2-grid-increment
+  - id: increment/rounded-to-thousandths
+    about: A step of 2.8125 degrees is given as 2.813, as in edition 1; there is no doubt of the grid.
+    message: {points: 128, di: 2813000, lo2: 357187500, data: 8:1..128}
+    expect: {fields: [{values: 1..128}]}
+    findings: [{rule: grib2-grid-increment, severity: warning}]
+  - id: increment/one-column
+    about: A grid of one column has two longitudes, as a zonal mean may.
+    message: {ni: 1, nj: 6, lo2: 359000000}
+    expect: *six
+    findings: [{rule: grib2-grid-increment, severity: warning}]
   - id: increment/given-but-missing
     kind: invalid
     about: The flags give the increment along a row, but it is missing.
@@ -345,6 +360,31 @@ cases:
     about: A grid with a list of points per row also gives Ni.
     message: {<<: *reduced, ni: 3, nj: 2}
     findings: [{rule: grib2-row-list, section: 3}]
+  - id: rows/list-without-meaning
+    kind: invalid
+    about: Octet 11 announces a list, but octet 12 says that there is none.
+    message: {list_width: 2}
+    findings: [grib2-row-list]
+  - id: rows/both-vary
+    kind: invalid
+    about: Ni and Nj are both missing.
+    message: {<<: *reduced, nj: missing}
+    findings: [grib2-row-list]
+  - id: rows/against-the-scanning-mode
+    kind: invalid
+    about: The rows vary in length, but the points of a column are adjacent.
+    message: {<<: *reduced, scanning_mode: 32}
+    findings: [grib2-row-list]
+  - id: rows/sub-area-sum
+    kind: invalid
+    about: From 0 to 90 degrees the full circles have 10 points, and the grid has 22.
+    message: {<<: *reduced-gaussian, lo2: 90000000, points: 22, data: 8:1..22}
+    findings: [grib2-row-list]
+  - id: rows/gaussian-lines
+    about: The list of a Gaussian grid is expected to count full circles.
+    message: {<<: *reduced-gaussian, list_meaning: 2}
+    expect: {fields: [{values: 1..24}]}
+    findings: [{rule: grib2-row-list, severity: warning}]
   - id: rows/meaning-without-list
     kind: invalid
     about: Octet 12 says what the list means, but octet 11 says that there is none.
@@ -372,6 +412,11 @@ cases:
     about: N = 2 has four parallels from the first to the last, and the grid has two rows.
     message: {<<: *gaussian, dj: 2, la1: 59444408, la2: -59444408}
     findings: [{rule: grib2-gaussian-latitudes, section: 3}]
+  - id: gaussian/no-parallels
+    kind: invalid
+    about: A Gaussian grid has N = 0.
+    message: {<<: *gaussian, dj: 0}
+    findings: [grib2-gaussian-latitudes]
   - id: gaussian/parallels-missing
     kind: invalid
     about: A Gaussian grid does not give N.
@@ -390,6 +435,41 @@ cases:
     message: {grid_template: 10, grid: [*earth, 32:3 32:2 32:0 32:0 8:48 32:0 32:45000 32:90000 8:64 32:$(angle) 32:5000000 32:$(dj)]}
     expect: *six
     findings: $(findings)
+  - id: mercator/at-the-pole
+    kind: invalid
+    about: A Mercator grid is true to scale at the pole.
+    message: {grid_template: 10, grid: [*earth, 32:3 32:2 32:0 32:0 8:48 32:90000000 32:45000 32:90000 8:64 32:0 32:5000000*2]}
+    findings: [grib2-projection]
+  - id: mercator/steps-in-metres
+    about: The steps are in metres, and not in millimetres, so they do not lead to the last point.
+    message: {grid_template: 10, grid: [*earth, 32:3 32:2 32:0 32:0 8:48 32:0 32:45000 32:90000 8:64 32:0 32:5000 32:5000000]}
+    expect: *six
+    findings: [{rule: grib2-grid-increment, severity: warning}]
+  - id: polar/bipolar
+    about: The flag for two centres does not apply to a polar stereographic grid.
+    message: {grid_template: 20, grid: [*earth, 32:3 32:2 32:50000000 32:0 8:0 32:60000000 32:0 32:5000000*2 8:64 8:64]}
+    expect: *six
+    findings: [{rule: grib2-projection, severity: warning}]
+  - id: polar/subdomain-too-large
+    about: A subdomain of 4 columns lies in a grid of 3.
+    message:
+      master_table_version: 37
+      grid_template: 23
+      grid: [*earth, 32:3 32:2 32:50000000 32:0 8:0 32:60000000 32:0 32:5000000*2 8:0 8:64 32:4 32:0 32:2 32:0]
+    expect: *six
+    findings: [{rule: grib2-grid-parameters, severity: warning}]
+  - id: stretching/zero
+    kind: invalid
+    about: A stretching factor of 0 maps all points to one.
+    message: {grid_template: 2, section3_extra: 32:46000000 32:2000000 32:0}
+    findings: [grib2-projection]
+  - id: lambert/other-pole
+    about: A cone of the northern hemisphere has the South Pole on its plane.
+    message:
+      grid_template: 30
+      grid: [*earth, 32:3 32:2 32:20000000 32:240000000 8:8 32:25000000 32:265000000 32:5000000*2 8:128 8:64 32:25000000*2 32:-90000000 32:0]
+    expect: *six
+    findings: [{rule: grib2-projection, severity: warning}]
   - id: lambert/tangent-cone
     about: Equal secant latitudes make a tangent cone.
     message:
@@ -414,6 +494,11 @@ cases:
     about: K is less than J, which no pentagonal truncation has.
     message: {grid_template: 50, grid: 32:2 32:1 32:1 8:1 8:1, representation_template: 50, representation: 32:0.0 16:0 16:0 8:8 32:1.0, data: 8:0 8:3 8:0 8:5 8:6}
     findings: [{rule: grib2-grid-parameters, section: 3}]
+  - id: harmonics/bi-fourier-type
+    kind: invalid
+    about: Spherical harmonics have the type of a bi-Fourier spectrum.
+    message: {grid_template: 50, grid: 32:1*3 8:2 8:1, representation_template: 50, representation: 32:0.0 16:0 16:0 8:8 32:1.0, data: 8:0 8:3 8:0 8:5 8:6}
+    findings: [grib2-grid-parameters]
   - id: space-view/orthographic
     about: A view from infinitely far has a missing distance.
     regulations: 92.1.4
@@ -444,6 +529,11 @@ cases:
     about: The exponents give 2 intervals a side, and the grid says 3.
     message: {points: 160, grid_template: 100, grid: 8:1 8:0 16:3 8:10 32:90000000 32:0 32:0 8:0 8:0 8:0 32:160, data: 8:1..160}
     findings: [{rule: grib2-grid-parameters, section: 3}]
+  - id: icosahedron/exponent-of-3
+    kind: invalid
+    about: The exponent of 3 is 0 or 1, and not 2.
+    message: {points: 1000, grid_template: 100, grid: 8:0 8:2 16:9 8:10 32:90000000 32:0 32:0 8:0 8:0 8:0 32:1000, data: 8:1*1000}
+    findings: [grib2-grid-parameters]
   - id: source/predetermined
     about: A grid that the centre has predetermined needs no template.
     regulations: 92.5.1 92.1.4

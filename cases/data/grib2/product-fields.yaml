@@ -83,6 +83,17 @@ cases:
     about: A surface of type $(type) is not defined without its level.
     message: {surface1_type: $(type), surface1_factor: missing, surface1_value: missing}
     findings: [{rule: grib2-surface-level, section: 4}]
+  - id: surface/ground-with-zeros
+    about: The ground has a level of 0 in place of a missing one, which misleads no one.
+    message: {surface1_type: 1, surface1_value: 0}
+    expect: *six
+    findings: [{rule: grib2-surface-level, severity: note}]
+  - id: surface/factor-without-value
+    about: The ground has a scale factor, but no value.
+    regulations: 92.1.12
+    message: {surface1_type: 1, surface1_value: missing}
+    expect: *six
+    findings: [{rule: grib2-scaled-pair, severity: warning}]
   - id: surface/ground-with-a-level
     about: The ground with a level of 2 is legal, but implausible.
     message: {surface1_type: 1}
@@ -167,6 +178,24 @@ cases:
     about: A number in template 4.$(n) exceeds its total.
     message: {product_template: $(n), section4_extra: $(bits)}
     findings: [{rule: grib2-product-numbers, section: 4}]
+  - id: probability/category-with-a-limit
+    kind: invalid
+    about: The category above normal has no limits, but one is given.
+    message: {master_table_version: 37, product_template: 5, section4_extra: 8:1 8:1 8:6 8:0 32:300 8:missing 32:missing}
+    findings: [grib2-probability-limits]
+  - id: probability/half-a-quantile
+    kind: invalid
+    about: The event lies within quantile 1.5 of 3.
+    message: {master_table_version: 37, product_template: 5, section4_extra: 8:1 8:1 8:10 8:1 32:15 8:0 32:3}
+    findings: [grib2-probability-limits]
+  - id: numbers/rectangle-with-one-side
+    kind: invalid
+    about: A rectangular window has one argument, and needs two.
+    message:
+      master_table_version: 37
+      product_template: 121
+      section4_extra: 8:3 32:50 8:1 8:1 8:3 8:0 32:300 8:missing*5  8:1 8:1 32:20000 8:2 16:missing*2 8:0 8:2 8:1 32:1 32:1
+    findings: [grib2-product-numbers]
   - id: numbers/member-beyond-the-last
     about: Member 51 of 50 is implausible, although the template does not say how members are numbered.
     message: {product_template: 1, section4_extra: 8:3 8:51 8:50}

@@ -9,7 +9,7 @@ defaults:
 cases:
   - id: simple/template
     about: Each field of template 5.0 is read at its own octets.
-    regulations: 92.7.1 92.9.1 92.9.2 92.9.3 92.9.4 92.1.1
+    regulations: 92.7.1 92.9.1 92.9.2 92.9.3 92.9.4
     message: {reference_value: 2700.5, binary_scale: -2, decimal_scale: 1, bits_per_value: 11, data: 11:0 11:2 11:6 11:398 11:1238 11:2046}
     expect:
       fields:

@@ -75,6 +75,29 @@ cases:
     expect: *six
     findings: [{rule: grib2-figure-local-unknown, severity: note}]
     edge_of: grib2-figure-local
+  - id: template/local-product
+    about: The values do not depend on a product template that only its centre knows; the section's length steps over it.
+    regulations: 92.6.1
+    message: {centre: 1, local_table_version: 77, product_template: 40000, product: 8:0 8:0 8:1..9}
+    expect:
+      fields:
+        - {product: {template: 40000}, values: 1..6}
+    departures: {eccodes: "gives no values without the product template, on which they do not depend (92.9.3)"}
+  - id: template/local-grid
+    about: The values do not depend on a grid template that only its centre knows; octets 7 to 10 count the points.
+    regulations: 92.5.1
+    message: {centre: 1, local_table_version: 77, grid_template: 40000, grid: 8:1..9}
+    expect:
+      fields:
+        - {grid: {template: 40000}, values: 1..6}
+    departures: {eccodes: "gives no values without the grid template, on which they do not depend (92.9.3)"}
+  - id: version/$(id)
+    for: [{id: later-than-any, master: 200, local: 0}, {id: only-local-tables, master: 255, local: 1}]
+    about: Under master table version $(master) the templates and the values are read as ever.
+    regulations: 92.3
+    message: {centre: 161, master_table_version: $(master), local_table_version: $(local)}
+    expect: *six
+    edge_of: grib2-table-version
   - id: figure/later-than-the-version
     about: Surface type 150 came after master table version 2.
     regulations: 92.6

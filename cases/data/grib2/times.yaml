@@ -75,6 +75,12 @@ cases:
     message: {year: 20}
     expect: *six
     findings: [{rule: grib2-date, severity: warning}]
+  - id: date/hour-missing
+    about: The hour of the reference time is missing, which is legal but leaves the field without a time.
+    regulations: 92.1.4 92.3
+    message: {hour: missing}
+    expect: *six
+    findings: [{rule: grib2-date, severity: warning}]
   - id: date/in-a-template
     kind: invalid
     about: The model version of a reforecast is dated 31 June.
@@ -221,3 +227,18 @@ cases:
     message: {<<: *interval, year: 2019, month: 11, day: 1, hour: 0, time_unit: 3, forecast_time: 1}
     expect: *six
     edge_of: grib2-time-interval
+  - id: interval/process-missing
+    about: A time range does not say what was done over it.
+    message: {product_template: 8, section4_extra: 16:2020 8:1 8:3 8:0*3 8:1 32:0  8:missing 8:2 8:1 32:6 8:missing 32:0}
+    expect: *six
+    findings: [{rule: grib2-time-range, severity: warning}]
+  - id: interval/back-from-the-verifying-time
+    about: Where the reference time is the verifying time, an interval that ends there is counted backwards.
+    message: {time_significance: 2, forecast_time: 0, product_template: 8, section4_extra: 16:2020 8:1 8:2 8:12 8:0*2 8:1 32:0  8:1 8:2 8:1 32:6 8:missing 32:0}
+    expect: *six
+    findings: [{rule: grib2-time-interval, severity: warning}]
+  - id: interval/series-of-forecasts
+    about: Daily forecasts over ten days may or may not count their last step, but do not end after twenty.
+    message: {product_template: 8, section4_extra: 16:2020 8:1 8:22 8:18 8:0*2 8:1 32:0  8:0 8:1 8:2 32:10 8:2 32:1}
+    expect: *six
+    findings: [{rule: grib2-time-interval, severity: warning}]
