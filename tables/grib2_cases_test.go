@@ -41,7 +41,11 @@ var _ = It("Every built-in GRIB2 template has a golden case that states all of i
 			for _, field := range tables.Embedded().GRIB2Template(section, number).Fields {
 				names = append(names, field.Name)
 			}
-			Expect(stated).To(HaveKeyWithValue(fmt.Sprintf("%d.%d", section, number), ContainElement(ContainElements(names))))
+			name := fmt.Sprintf("%d.%d", section, number)
+			complete := func(keys []string) bool {
+				return !slices.ContainsFunc(names, func(field string) bool { return !slices.Contains(keys, field) })
+			}
+			Expect(slices.ContainsFunc(stated[name], complete)).To(BeTrue(), name)
 		}
 	}
 })

@@ -609,7 +609,7 @@ cases:
     expect:
       fields:
         - values: 100 103 105 103 103 104
-    findings: [{rule: grib2-differencing-dummies, severity: warning}]
+    findings: [{rule: grib2-differencing-dummies, severity: note}]
   - id: differences/first-bit-of-first-value
     kind: ambiguous
     about: Only the minimum is said to have a sign, so a first value of 200 in one octet is taken as unsigned.

@@ -154,7 +154,7 @@ cases:
     regulations: 92.9.3
     message: {<<: *differences, data: 8:1 8:1  5:0 5:0 pad:0  3:1 3:0 pad:0  3:3 3:3 pad:0  bits:100}
     expect: *six
-    findings: [{rule: grib2-differencing-dummies, severity: warning}]
+    findings: [{rule: grib2-differencing-dummies, severity: note}]
   - id: differences/order-3
     about: Code table 5.6 has no third order.
     regulations: 92.7
@@ -211,12 +211,11 @@ cases:
     findings: [{rule: grib2-packing-parameter, section: 5}]
 
   - id: parameter/lossless-with-ratio
-    kind: valid
-    about: The target ratio of lossless JPEG 2000 is to be missing; a number there changes no value.
+    about: The target ratio of lossless JPEG 2000 is to be missing, and is 20.
     regulations: 92.7
     message: {<<: *jpeg2000, section5_extra: 8:0 8:20}
     expect: *samples
-    findings: [{rule: grib2-packing-parameter, severity: note}]
+    findings: [{rule: grib2-packing-parameter, section: 5, offset: 165}]
   - id: parameter/explicit-coordinates
     about: A matrix of two rows lists one coordinate.
     regulations: 92.7

@@ -248,7 +248,6 @@ cases:
   - id: short/$(id)
     for:
       - {id: section-1, n: 1, regulation: 92.3, message: {section1_cut: 1, data: 8:1..6}}
-      - {id: half-a-template-number, n: 1, regulation: 92.3.3, message: {section1_extra: 8:0, data: 8:1..6}}
       - {id: identification-template, n: 1, regulation: 92.3.3, message: {section1_extra: 16:2 8:0 8:0, data: 8:1..6}}
       - {id: section-3, n: 3, regulation: 92.5, message: {section3_cut: 1, data: 8:1..6}}
       - {id: section-4, n: 4, regulation: 92.6, message: {section4_cut: 1, data: 8:1..6}}
@@ -265,6 +264,7 @@ cases:
   - id: surplus/$(id)
     for:
       - {id: section-1, n: 1, regulation: 92.3.3, message: {section1_extra: 16:missing, data: 8:1..6}}
+      - {id: one-octet-in-section-1, n: 1, regulation: 92.3.3, message: {section1_extra: 8:0, data: 8:1..6}}
       - {id: identification-template, n: 1, regulation: 92.3.3, message: {section1_extra: 16:0 8:0 8:1, data: 8:1..6}}
       - {id: section-3, n: 3, regulation: 92.5, message: {section3_extra: 8:1, data: 8:1..6}}
       - {id: section-4, n: 4, regulation: 92.6, message: {section4_extra: 8:3 8:1 8:10, data: 8:1..6}}

@@ -150,7 +150,8 @@ cases:
     expect:
       fields:
         - representation:
-            {template: 1, matrix_bitmaps: 0, coded_value_count: 6, rows: 1, columns: 1, row_definition: 0, row_coefficient_count: 1,
+            {template: 1, reference_value: 10, binary_scale_factor: 0, decimal_scale_factor: 0, bits_per_value: 8, original_type: 0,
+            matrix_bitmaps: 0, coded_value_count: 6, rows: 1, columns: 1, row_definition: 0, row_coefficient_count: 1,
             column_definition: 11, column_coefficient_count: 2, row_significance: 1, column_significance: 2,
             row_coefficients: [{coefficient: 90}], column_coefficients: [{coefficient: 0.25}, {coefficient: 1.5}]}
           values: 10..15

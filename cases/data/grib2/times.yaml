@@ -164,6 +164,7 @@ cases:
       - {id: ends-a-second-late, unit: 1, length: 6, end: 16:2020 8:1 8:3 8:0 8:0 8:1}
       - {id: ends-without-forecast-time, unit: 1, length: 12, end: 16:2020 8:1 8:3 8:0 8:0 8:0}
       - {id: 6-hours-taken-as-hours, unit: 11, length: 3, end: 16:2020 8:1 8:2 8:21 8:0 8:0}
+      - {id: month-a-day-short, unit: 3, length: 1, end: 16:2020 8:2 8:1 8:18 8:0 8:0}
       - {id: ends-before-it-starts, unit: 1, length: 6, end: 16:2020 8:1 8:2 8:12 8:0 8:0}
     kind: invalid
     about: An interval starts at 18:00 and lasts $(length) of unit $(unit), which does not lead to its stated end.
