@@ -45,8 +45,8 @@ type Trace struct {
 	// Width, Height and Depth describe an embedded image; Depth is 0 without one.
 	Width, Height, Depth int
 	Lossy                bool
-	// Lowest and Highest are the extremes of the scaled differences X, for packings in which a width does not bound them.
-	Lowest, Highest int64
+	// Lowest is the least of the scaled differences X where that is negative, and else 0.
+	Lowest int64
 	// Dummies is set where the places of the first values of a differenced field do not hold zero.
 	Dummies bool
 	// MatrixMaps is the number of octets of matrix bit-maps that follow the template in Section 5.

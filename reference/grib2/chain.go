@@ -102,7 +102,14 @@ func (m *Message) mend(due, end int) {
 		due = m.Sections[sound].Offset
 	}
 	m.Sections = m.Sections[:sound]
-	if _, number := m.head(due); sound > 1 && (due+sectionHead > end || !follows(m.Sections[sound-1].Number, number)) {
+	steps := len(m.Data) // false starts can share one long chain, so the search has a budget
+	last := m.Sections[sound-1].Number
+	_, number := m.head(due)
+	astray := due+sectionHead > end || !follows(last, number)
+	for slip := 1; slip < sectionHead && !astray; slip++ { // a length that falls just short can take the next length for a number
+		astray = m.chains(last, due+slip, end, &steps)
+	}
+	if sound > 1 && astray {
 		due, m.Sections = m.Sections[sound-1].Offset, m.Sections[:sound-1]
 	}
 	declared, number := m.head(due)
@@ -115,7 +122,6 @@ func (m *Message) mend(due, end int) {
 		m.stop(BadOrder, 1, due, "Section 1 must follow Section 0, but what follows declares %d octets and the number %d", declared, number)
 		return
 	}
-	steps := len(m.Data) // false starts can share one long chain, so the search has a budget
 	for next := due + sectionHead; next <= end && steps > 0; next++ {
 		if m.chains(number, next, end, &steps) {
 			m.add(due, next-due)

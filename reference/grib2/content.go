@@ -29,7 +29,10 @@ type FieldContent struct {
 	// Section2 is a local use section that takes the place of the header's from this field on, or nil.
 	Section2 Octets `json:"section2,omitzero"`
 	// Bitmap asks for a bit-map even where no value is missing, or where the packing could mark the missing ones.
-	Bitmap bool   `json:"bitmap,omitempty"`
+	Bitmap bool `json:"bitmap,omitempty"`
+	// Points may be left out. Where it is the number of values, they are written even if the grid's dimensions give
+	// another number, so that a message with that fault can be written again.
+	Points int    `json:"points,omitempty"`
 	Values Values `json:"values"`
 }
 
@@ -47,7 +50,7 @@ func (m *Message) Content() (*Content, error) {
 		}
 		c.Fields = append(c.Fields, FieldContent{
 			Grid: f.Grid.Keys(), Product: f.Product.Keys(), Representation: f.Representation.Keys(),
-			Section2: bytes.Clone(f.newLocal()), Bitmap: f.BitmapInEffect() != nil, Values: append(Values{}, values...),
+			Section2: bytes.Clone(f.newLocal()), Bitmap: f.BitmapInEffect() != nil, Points: len(values), Values: append(Values{}, values...),
 		})
 	}
 	return c, nil

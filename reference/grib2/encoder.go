@@ -92,7 +92,11 @@ func (w *messageWriter) field(f *FieldContent) error {
 	if f.Bitmap || !request.HoldsMissing() && slices.ContainsFunc(values, IsMissing) {
 		values, places, bitmap = withBitmap(values, perPoint)
 	}
-	request.Grid = w.gridOf(grid, bitmap)
+	view := w.gridOf(grid, bitmap)
+	if n := view.regularPoints(); n > 0 && n != view.Points() && f.Points != len(f.Values) {
+		return fmt.Errorf("it has %d values, but the dimensions of its grid call for %d", len(f.Values), n*perPoint)
+	}
+	request.Grid = view
 	representation, data, err := packing.Pack(request, values)
 	if refused, ok := errors.AsType[*packing.ValueError](packing.Renumber(err, places)); ok {
 		return fmt.Errorf("value %d is %s: %w", refused.Index, appendNumber(nil, f.Values[refused.Index]), err)
@@ -144,7 +148,7 @@ func withBitmap(all []float64, perPoint int) (values []float64, places []int, se
 }
 
 // gridOf reads back the Sections 3 and 6 that were just made.
-func (e *Encoder) gridOf(grid, bitmap []byte) packing.Grid {
+func (e *Encoder) gridOf(grid, bitmap []byte) *fieldGrid {
 	f := &Field{Grid: &Section{Number: 3, Data: grid}, Bitmap: &Section{Number: 6, Data: bitmap}}
 	f.Grid.findTemplate(e.library())
 	f.lastBitmap = f.Bitmap

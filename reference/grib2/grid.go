@@ -2,6 +2,7 @@ package grib2
 
 import (
 	"fmt"
+	"math"
 
 	"github.com/tdcf-suite/tdcf/internal/packtrace"
 	"github.com/tdcf-suite/tdcf/internal/truncation"
@@ -67,7 +68,7 @@ func (g *fieldGrid) regularRows() []int {
 	if mode&columnsFirst != 0 {
 		length, lines = lines, length
 	}
-	if lines < 0 || lines > min(g.Points(), manyPoints) {
+	if lines < 0 || lines > min(max(g.Points(), 1<<16), manyPoints) {
 		return nil
 	}
 	rows := make([]int, lines)
@@ -78,6 +79,17 @@ func (g *fieldGrid) regularRows() []int {
 		}
 	}
 	return rows
+}
+
+// regularPoints returns the points that the dimensions of a regular grid give, or 0.
+func (g *fieldGrid) regularPoints() (points int) {
+	if g.Grid.count(listWidthKey) != 0 || g.Grid.Entry("ni").Uint() == math.MaxUint32 {
+		return 0
+	}
+	for _, n := range g.regularRows() {
+		points += n
+	}
+	return points
 }
 
 func (g *fieldGrid) Spectrum() (truncation.Spectrum, error) {

@@ -61,17 +61,20 @@ func (f *field) present(points int) int {
 		return -1
 	}
 	source := f.message.section(f.BitmapInEffect())
-	if source.counted.points != points { // thousands of fields may share it
-		set := 0
+	if source.counted == nil {
+		source.counted = map[int]int{}
+	}
+	set, known := source.counted[points] // thousands of fields may share it
+	if !known {
 		for _, octet := range bitmap[:points/8] {
 			set += bits.OnesCount8(octet)
 		}
 		if points%8 != 0 {
 			set += bits.OnesCount8(bitmap[points/8] >> (8 - points%8))
 		}
-		source.counted.points, source.counted.set = points, set
+		source.counted[points] = set
 	}
-	return source.counted.set
+	return set
 }
 
 // unpack traces Section 7. Where the number of values is in doubt, it takes the number that suits the data, so that

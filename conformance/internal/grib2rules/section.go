@@ -18,8 +18,8 @@ type section struct {
 	blamed  map[int]bool // by first octet: the entries that are reported, or cannot be judged
 	// otherPoints is what the template of a Section 3 makes of the number of points, where that is not what it declares.
 	otherPoints int
-	// counted is how many bits of a Section 6 are set among the first so many points.
-	counted struct{ points, set int }
+	// counted holds how many bits of a Section 6 are set among the first so many points.
+	counted map[int]int
 }
 
 // enclosing are the regulations that enclose the octet specification, the templates and the code tables of each section.

@@ -32,10 +32,7 @@ func (u *Unpacker) image(name string, decode func(stream []byte, count int, sink
 // stream unpacks a Section 7 that is one compressed stream of the integers X.
 func (u *Unpacker) stream(name string, decode func(stream []byte, count int, sink codec.Sink) (used int, err error)) error {
 	count, data := u.field.Count, u.field.Section7[dataStart:]
-	if width := u.s.get(bitsPerValue); width == 0 || count == 0 {
-		if len(data) > 0 { // nothing is needed of it, but some encoders write a stream all the same
-			u.Trace.Parts = append(u.Trace.Parts, packtrace.Part{Name: name, Start: dataStart, Bits: 8 * len(data)})
-		}
+	if u.s.get(bitsPerValue) == 0 || count == 0 {
 		return u.constant(count)
 	}
 	if len(data) == 0 {
@@ -52,14 +49,11 @@ func (u *Unpacker) stream(name string, decode func(stream []byte, count int, sin
 	return nil
 }
 
-// sink scales samples into their places, and notes the range of those that could pass the width in octet 20.
+// sink scales samples into their places, and notes the lowest of those that are signed.
 func (u *Unpacker) sink() codec.Sink {
-	formula, width := u.scale(), u.s.get(bitsPerValue)
+	formula := u.scale()
 	return func(s codec.Stretch) {
 		if !s.Signed {
-			if s.Depth > width {
-				u.Trace.Highest = max(u.Trace.Highest, int64(slices.Max(s.Samples)))
-			}
 			apply(formula, u.values[s.First:], s.Samples)
 			return
 		}
@@ -67,7 +61,7 @@ func (u *Unpacker) sink() codec.Sink {
 		for i, sample := range s.Samples {
 			u.wide[i] = int64(int32(sample))
 		}
-		u.Trace.Lowest, u.Trace.Highest = min(u.Trace.Lowest, slices.Min(u.wide)), max(u.Trace.Highest, slices.Max(u.wide))
+		u.Trace.Lowest = min(u.Trace.Lowest, slices.Min(u.wide))
 		apply(formula, u.values[s.First:], u.wide)
 	}
 }
@@ -110,7 +104,11 @@ func (p *packer) png(values []float64) ([]byte, error) {
 	if len(samples) == 0 {
 		return nil, err
 	}
-	p.s.set(bitsPerValue, png.Depth(p.s.get(bitsPerValue)))
+	depth := png.Depth(p.s.get(bitsPerValue))
+	if !p.given(bitsPerValue) {
+		depth = max(depth, 8) // ecCodes reads no less
+	}
+	p.s.set(bitsPerValue, depth)
 	width, height := p.shape(len(samples))
 	return png.Encode(samples, width, height, p.s.get(bitsPerValue))
 }

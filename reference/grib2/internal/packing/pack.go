@@ -36,7 +36,9 @@ func (r Request) HoldsMissing() bool {
 	switch s := section5(r.Section5); s.get(templateNumber) {
 	case grouped, differenced:
 		return s.get(missingManagement) != 0
-	case runLength, matrix:
+	case matrix:
+		return PerPoint(s) > 1
+	case runLength:
 		return true
 	}
 	return false

@@ -35,7 +35,7 @@ func (p *packer) quantize(values []float64, widest int) ([]uint64, error) {
 	for i, y := range values {
 		x, ok := formula.nearest(y, most)
 		if !ok {
-			return nil, refuse(i, "with reference value %g, binary scale factor %d and decimal scale factor %d, %d bits hold only %g to %g",
+			return nil, refuse(i, "with reference value %g, binary scale factor %d and decimal scale factor %d, %d bits hold only %g to %g; leave out reference_value and binary_scale_factor to have them chosen",
 				formula.reference, p.s.signed(binaryScale), p.s.signed(decimalScale), width, formula.value(0), formula.value(float64(most)))
 		}
 		xs[i], all = x, all|x

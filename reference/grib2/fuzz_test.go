@@ -1,0 +1,81 @@
+package grib2_test
+
+import (
+	"encoding/json"
+	"io"
+	"strings"
+	"testing"
+
+	"github.com/tdcf-suite/tdcf/cases"
+	"github.com/tdcf-suite/tdcf/reference"
+	"github.com/tdcf-suite/tdcf/reference/grib2"
+)
+
+// seeds are the messages of the golden cases, but for those that only spell out a template.
+func seeds(f *testing.F) (messages [][]byte) {
+	all, err := cases.Embedded()
+	if err != nil {
+		f.Fatal(err)
+	}
+	for _, c := range all {
+		if strings.HasPrefix(c.ID, "grib2/") && !strings.HasPrefix(c.ID, "grib2/template/4.1") {
+			messages = append(messages, c.Message)
+		}
+	}
+	return messages
+}
+
+var fewPoints = reference.Limits{Points: 1 << 14}
+
+// Whatever decodes can be written, and what the encoder takes of it decodes to as many values.
+func FuzzDecode(f *testing.F) {
+	for _, data := range seeds(f) {
+		f.Add(data)
+	}
+	decoder := grib2.Decoder{Limits: fewPoints}
+	f.Fuzz(func(t *testing.T, data []byte) {
+		m, _ := decoder.Decode(data)
+		content, err := m.Content()
+		if err != nil {
+			return
+		}
+		if err := m.WriteJSON(io.Discard); err != nil {
+			t.Fatal(err)
+		}
+		encodes(t, content)
+	})
+}
+
+func FuzzEncode(f *testing.F) {
+	decoder := grib2.Decoder{Limits: fewPoints}
+	for _, data := range seeds(f) {
+		m, _ := decoder.Decode(data)
+		if content, err := m.Content(); err == nil {
+			line, _ := json.Marshal(content)
+			f.Add(line)
+		}
+	}
+	f.Fuzz(func(t *testing.T, line []byte) {
+		var content grib2.Content
+		if json.Unmarshal(line, &content) == nil {
+			encodes(t, &content)
+		}
+	})
+}
+
+func encodes(t *testing.T, content *grib2.Content) {
+	data, err := grib2.Encode(content)
+	if err != nil {
+		return
+	}
+	m, _ := grib2.Decode(data)
+	back, err := m.Content()
+	if err != nil {
+		t.Fatalf("what was encoded does not decode: %v", err)
+	}
+	for i, f := range content.Fields {
+		if len(back.Fields[i].Values) != len(f.Values) {
+			t.Fatalf("field %d has %d values, and had %d", i+1, len(back.Fields[i].Values), len(f.Values))
+		}
+	}
+}
