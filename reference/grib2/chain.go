@@ -44,6 +44,7 @@ func (m *Message) findSections() {
 	due := m.follow(indicatorLength, total-4)
 	switch {
 	case m.endsAt(due), due == total-4 && due <= len(data) && (total <= len(data) || !m.endsAt(end)):
+		m.uncover(due)
 		m.close(due)
 	case total > len(data) && (!m.endsAt(end) || m.leadsPast(due, total-4)):
 		section := m.Sections[len(m.Sections)-1].Number
@@ -91,45 +92,65 @@ func (m *Message) leadsPast(offset, end int) bool {
 	return offset+length == end
 }
 
+// inTurn returns how many of the first sections come in their proper order, and before end.
+func (m *Message) inTurn(end int) int {
+	n := 1
+	for n < len(m.Sections) && m.Sections[n].Offset < end && follows(m.Sections[n-1].Number, m.Sections[n].Number) {
+		n++
+	}
+	return n
+}
+
 // mend looks for the one false length that keeps the sections from reaching end. They were followed as far as due.
 func (m *Message) mend(due, end int) {
 	// The suspect is the last section that came in its turn: whatever follows it was reached by its length.
-	sound := 1
-	for sound < len(m.Sections) && m.Sections[sound].Offset < end && follows(m.Sections[sound-1].Number, m.Sections[sound].Number) {
-		sound++
-	}
+	sound := m.inTurn(end)
 	if sound < len(m.Sections) {
 		due = m.Sections[sound].Offset
 	}
 	m.Sections = m.Sections[:sound]
-	steps := len(m.Data) // false starts can share one long chain, so the search has a budget
-	last := m.Sections[sound-1].Number
-	_, number := m.head(due)
-	astray := due+sectionHead > end || !follows(last, number)
-	for slip := 1; slip < sectionHead && !astray; slip++ { // a length that falls just short can take the next length for a number
-		astray = m.chains(last, due+slip, end, &steps)
-	}
-	if sound > 1 && astray {
-		due, m.Sections = m.Sections[sound-1].Offset, m.Sections[:sound-1]
-	}
+	last := m.Sections[sound-1]
 	declared, number := m.head(due)
-	before := m.Sections[len(m.Sections)-1].Number
-	switch {
-	case due+sectionHead > end:
-		m.stop(BadOrder, 1, due, "Section 1 must follow Section 0, but only %d octets are left", max(end-due, 0))
-		return
-	case !follows(before, number):
-		m.stop(BadOrder, 1, due, "Section 1 must follow Section 0, but what follows declares %d octets and the number %d", declared, number)
+	astray := due+sectionHead > end || !follows(last.Number, number)
+	// A length that falls just short can take a part of the next length for a number.
+	if sound > 1 && (astray || m.nextSection(last.Number, due+1, due+sectionHead-1, end) != 0) {
+		due, m.Sections, astray = last.Offset, m.Sections[:sound-1], false
+		declared, number = m.head(due)
+	}
+	if astray {
+		m.stop(BadOrder, 1, due, "Section 1 must follow Section 0, but the %d octets there do not begin as it does", max(end-due, 0))
+	} else if next := m.nextSection(number, due+sectionHead, end, end); next != 0 {
+		m.add(due, next-due)
+		m.close(m.follow(next, end))
+	} else {
+		m.stop(BadLength, number, due, "Section %d declares %d octets, which lead to no section that may follow it", number, declared)
+	}
+}
+
+// uncover looks for sections that seem to be lacking within the one before them, whose length may take them in.
+func (m *Message) uncover(end int) {
+	sound := m.inTurn(end)
+	last := m.Sections[sound-1]
+	if sound == 1 || sound == len(m.Sections) && last.Number == 7 {
 		return
 	}
-	for next := due + sectionHead; next <= end && steps > 0; next++ {
+	if next := m.nextSection(last.Number, last.Offset+sectionHead, last.Offset+len(last.Data), end); next != 0 {
+		m.Sections = m.Sections[:sound-1]
+		m.add(last.Offset, next-last.Offset)
+		m.follow(next, end)
+	}
+}
+
+// nextSection returns the first offset, from first to last, from which the sections after one of the given number
+// lead to end; or 0.
+func (m *Message) nextSection(number, first, last, end int) int {
+	steps := len(m.Data) // false starts can share one long chain, so the search has a budget
+	for next := first; next <= min(last, end) && steps > 0; next++ {
 		if m.chains(number, next, end, &steps) {
-			m.add(due, next-due)
-			m.close(m.follow(next, end))
-			return
+			return next
 		}
 	}
-	m.stop(BadLength, number, due, "Section %d declares %d octets, which lead to no section that may follow it", number, declared)
+	return 0
 }
 
 // chains reports whether sections in their proper order lead from offset to end, after a section of the given number.
