@@ -2,9 +2,11 @@
 package testenv
 
 import (
+	"fmt"
 	"os"
 	"os/exec"
 	"path/filepath"
+	"sync"
 )
 
 // T is the part of testing.TB and of GinkgoT() that this package uses.
@@ -34,11 +36,16 @@ func Tool(t T, name string) string {
 	return path
 }
 
+var announced sync.Map
+
 // Lacking skips the test, or fails it where TDCF_NO_SKIP is set, so that CI cannot pass by leaving tests out.
 func Lacking(t T, what string) {
 	t.Helper()
 	if os.Getenv("TDCF_NO_SKIP") != "" {
 		t.Fatalf("%s", what)
+	}
+	if _, said := announced.LoadOrStore(what, true); !said { // Ginkgo counts its skips, but gives no reason
+		fmt.Println("\nskipped:", what)
 	}
 	t.Skipf("skipped: %s", what)
 }
