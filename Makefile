@@ -4,7 +4,7 @@ GO ?= go
 FUZZTIME ?= 5m
 export CGO_ENABLED = 0
 
-.PHONY: build install dist test lint bench fuzz slurm clean help
+.PHONY: build install dist test lint bench fuzz slurm peers baselines scores clean help
 
 build: ## build ./validate
 	$(GO) build -trimpath -o validate ./cmd/validate
@@ -34,6 +34,15 @@ fuzz: ## run every fuzz target for FUZZTIME each
 
 slurm: build ## run examples/slurm on a private one-node cluster, over ARCHIVE or the golden cases (as root, with slurm-wlm and munge)
 	packaging/slurm-trial.sh $(ARCHIVE)
+
+peers: build ## run the golden cases against each tool that .ci/peers installs, and fail what is worse than its baseline
+	.ci/score gate
+
+baselines: build ## rewrite those baselines, in .ci/baselines
+	.ci/score baselines
+
+scores: build ## rewrite docs/scores.md
+	.ci/score page
 
 clean: ## remove what the build made
 	rm -rf validate dist

@@ -39,6 +39,7 @@ static void put_substitutes(const gribfield *f) {
     uint32_t bits = (uint32_t)f->idrtmpl[7 + k];
     float substitute = (float)f->idrtmpl[7 + k];
     if (f->idrtmpl[4] == 0) memcpy(&substitute, &bits, sizeof bits);
+    if (!isfinite(substitute)) substitute = bits >> 31 ? -1e37f : 1e37f; /* as g2c's rdieee has it */
     double missing = substitute;
     put('m', 0, 0, 0, &missing, sizeof missing);
   }

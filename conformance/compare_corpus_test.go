@@ -1,0 +1,98 @@
+package conformance_test
+
+import (
+	"bytes"
+	"encoding/json"
+	"os"
+	"slices"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/tdcf-suite/tdcf/conformance"
+	"github.com/tdcf-suite/tdcf/conformance/result"
+	"github.com/tdcf-suite/tdcf/internal/testenv"
+	"github.com/tdcf-suite/tdcf/reference"
+	"github.com/tdcf-suite/tdcf/reference/frame"
+)
+
+// witnessed is a line of the corpus's expected.jsonl: the decoders that agree on each message or field of a file.
+type witnessed struct {
+	File             string
+	Expected, Fields []struct {
+		Offset  int64
+		Message int
+		By      []string
+	}
+}
+
+// credited returns the messages of a file that ecCodes and the other decoder are said to agree on.
+func (w witnessed) credited(t *testing.T, other string) (messages [][]byte) {
+	data, err := os.ReadFile(testenv.Shared(t, "corpus", w.File))
+	if err != nil {
+		t.Fatal(err)
+	}
+	scanner, number := frame.NewScanner(bytes.NewReader(data), reference.Limits{}), 0
+	for m, err := scanner.Next(); err == nil; m, err = scanner.Next() {
+		if m.Format == reference.GRIB2 {
+			number++
+		}
+		for _, e := range slices.Concat(w.Expected, w.Fields) {
+			both := slices.Contains(e.By, "eccodes") && slices.Contains(e.By, other)
+			if both && (m.Format == reference.BUFR && e.Offset == m.Offset || m.Format == reference.GRIB2 && e.Message == number) {
+				messages = append(messages, bytes.Clone(m.Data))
+				break
+			}
+		}
+	}
+	return messages
+}
+
+type lastSummary struct{ *result.Summary }
+
+func (l *lastSummary) Write(record result.Record) error {
+	l.Summary, _ = record.(*result.Summary)
+	return nil
+}
+
+// TestToolsAgreeOnTheCorpus takes the first credited message of each file where it is small, and all with TDCF_WHOLE_CORPUS set.
+func TestToolsAgreeOnTheCorpus(t *testing.T) {
+	for format, second := range map[string]string{"bufr": "wreport", "grib2": "g2c@2.3"} {
+		t.Run(format, func(t *testing.T) {
+			lines, err := os.ReadFile(testenv.Shared(t, "corpus", format, "expected.jsonl"))
+			if err != nil {
+				t.Fatal(err)
+			}
+			var stream bytes.Buffer
+			for line := range bytes.Lines(lines) {
+				var file witnessed
+				if err := json.Unmarshal(line, &file); err != nil {
+					t.Fatal(err)
+				}
+				for i, message := range file.credited(t, strings.Split(second, "@")[0]) {
+					if i == 0 && len(message) < 20_000 || os.Getenv("TDCF_WHOLE_CORPUS") != "" {
+						stream.Write(message)
+					}
+				}
+			}
+			var s lastSummary
+			err = conformance.Comparison{
+				Inputs: conformance.Inputs{Paths: []string{"-"}, Stdin: &stream},
+				Tools:  conformance.Tools{Decoders: []string{"reference", "eccodes@2.48", second}, Timeout: 5 * time.Minute},
+			}.Run(t.Context(), result.Run{}, &s)
+			if err != nil && strings.Contains(err.Error(), "is not installed") {
+				testenv.Lacking(t, err.Error())
+			} else if err != nil {
+				t.Fatal(err)
+			}
+			all := s.Passed + s.Failed + s.Unchecked
+			t.Logf("%d of %d agree", s.Passed, all)
+			for _, cause := range s.Causes {
+				t.Log(cause.Messages, cause.Status, cause.Cause)
+			}
+			if all < 30 || 100*s.Passed < 90*all {
+				t.Error("too few agree")
+			}
+		})
+	}
+}
