@@ -147,6 +147,8 @@ func columnNumbers(head record, doubles []float64) []reference.Value {
 	values := make([]reference.Value, len(doubles))
 	for i, v := range doubles {
 		switch {
+		case math.IsNaN(v) && strings.HasSuffix(string(head.data), "associatedFieldSignificance"):
+			values[i] = reference.Int(63) // the figure that the code table calls missing
 		case head.b != associatedField:
 			values[i] = number(v, head.c)
 		case math.IsNaN(v): // the protocol has the raw integer where ecCodes says missing

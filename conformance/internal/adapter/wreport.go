@@ -68,6 +68,8 @@ func wreportItems(variables []reference.Item, associated bool, format reference.
 				v.Descriptor = 223255 // a substituted value has the descriptor of its element
 			}
 			attributes = append(attributes, v)
+		case v.Descriptor == 31021 && v.Value.IsMissing(): // the figure that the code table calls missing
+			subset = append(subset, reference.Item{Descriptor: v.Descriptor, Value: reference.Int(63)})
 		case isWreportBitMap(v):
 			signs, _ := v.Value.Text()
 			for _, sign := range []byte(signs) {

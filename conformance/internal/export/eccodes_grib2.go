@@ -45,7 +45,7 @@ func eccodesGRIB2(out files, library *tables.Library) {
 		w := out.create(fmt.Sprintf("grib2/tables/%d/%s.table", tables.NewestGRIB2(), codes.Number))
 		for _, entry := range codes.Entries {
 			if entry.First == entry.Last && (entry.Status == tables.FigureAssigned || entry.Status == tables.FigureMissing) {
-				fmt.Fprintf(w, "%d %[1]d %s", entry.First, plain(entry.Meaning, 400))
+				fmt.Fprintf(w, "%d %[1]d %s", entry.First, cmp.Or(plain(entry.Meaning, 400), "Untitled")) // ecCodes aborts without a title
 				if entry.Unit != "" {
 					fmt.Fprintf(w, " (%s)", plain(entry.Unit, 100))
 				}

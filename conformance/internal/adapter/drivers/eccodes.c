@@ -14,6 +14,7 @@ handle *codes_bufr_handle_new_from_samples(void *, const char *);
 handle *codes_grib_handle_new_from_samples(void *, const char *);
 int codes_handle_delete(handle *);
 void codes_grib_multi_support_on(void *);
+void codes_grib_multi_support_off(void *);
 void codes_grib_multi_support_reset_file(void *, FILE *);
 int codes_get_message(const handle *, const void **, size_t *);
 int codes_get_size(const handle *, const char *, size_t *);
@@ -201,15 +202,31 @@ static int put_field(handle *h, int first) {
   return failed(err, "values");
 }
 
+static int has_more_fields(handle *h) {
+  long start, length, total;
+  if (codes_get_long(h, "offsetSection7", &start) || codes_get_long(h, "section7Length", &length) || codes_get_long(h, "totalLength", &total)) return 0;
+  return start + length + 4 < total;
+}
+
+/* By default ecCodes sees only the first field of a message. Its reader of several is used only where there are more. */
 static void decode_grib(FILE *in) {
   int err = 0, fields = 0, stop = 0;
-  codes_grib_multi_support_on(NULL); /* otherwise only the first field of a message is seen */
-  for (handle *h; !stop && (h = codes_handle_new_from_file(NULL, in, PRODUCT_GRIB, &err)); fields++) {
-    stop = put_field(h, !fields);
+  handle *h = codes_handle_new_from_file(NULL, in, PRODUCT_GRIB, &err);
+  int several = h && has_more_fields(h);
+  if (several) {
     codes_handle_delete(h);
+    codes_grib_multi_support_on(NULL);
+    rewind(in);
+    h = codes_handle_new_from_file(NULL, in, PRODUCT_GRIB, &err);
+  }
+  while (h) {
+    stop = put_field(h, !fields++);
+    codes_handle_delete(h);
+    h = several && !stop ? codes_handle_new_from_file(NULL, in, PRODUCT_GRIB, &err) : NULL;
   }
   if (!stop && !failed(err, "reading") && !fields) refuse("no message found");
   codes_grib_multi_support_reset_file(NULL, in);
+  codes_grib_multi_support_off(NULL);
 }
 
 /* Sets a key to b values, which follow its name: texts for 'x', and else doubles, with NaN for missing. */
