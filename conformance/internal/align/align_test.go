@@ -77,6 +77,12 @@ var _ = DescribeTable("what a tool cannot show is excused only if it says so, an
 	Entry(nil, "text_after_nul", `001025="A\u0000B" 001025="\u0000AB"`, `001025="A" 001025=null`, `001025=null 001025=null`),
 )
 
+var _ = It("aligns two tools that each lack something else", func() {
+	r := compare(subset("031021=2 204002=1 001001=3", "unused_significance"), subset("031021=1 031021=2 001001=3", "associated_fields"))
+	Expect(r.Detail()).To(BeEmpty())
+	Expect(r.NotCompared).To(Equal([]string{"associated_fields", "unused_significance"}))
+})
+
 var _ = Describe("GRIB2 values", func() {
 	const tenths = `"representation":{"template":0,"bits_per_value":8,"binary_scale_factor":0,"decimal_scale_factor":1},`
 	const ieee = `"representation":{"template":4},`

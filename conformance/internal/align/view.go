@@ -25,7 +25,7 @@ type shown struct {
 func (c *comparison) view(subset []reference.Item) []shown {
 	view := make([]shown, 0, len(subset))
 	refers := false
-	roles := rolesOf(subset)
+	roles := rolesOf(subset, c.hidden)
 	for i, item := range subset {
 		if aspect := c.hidden & roles[i]; aspect != 0 {
 			c.met |= aspect
@@ -49,7 +49,7 @@ func (c *comparison) view(subset []reference.Item) []shown {
 func isOperator(d tables.Descriptor, x int) bool { return d.F() == 2 && d.X() == x }
 
 // rolesOf returns for each item the aspects that would take it out of the view. What an item is for shows in those after it.
-func rolesOf(subset []reference.Item) []answer.Aspects {
+func rolesOf(subset []reference.Item, hidden answer.Aspects) []answer.Aspects {
 	roles := make([]answer.Aspects, len(subset))
 	signifies := false // an associated field comes before the next 031021
 	bitMap := false    // a bit-map is next; factors and quality values aside, which a tool may have moved
@@ -69,7 +69,7 @@ func rolesOf(subset []reference.Item) []answer.Aspects {
 		case isOperator(d, 4):
 			roles[i], signifies = answer.AssociatedFields, true
 		case d == significance:
-			if !signifies {
+			if !signifies || hidden.Has(answer.AssociatedFields) { // without the fields, none can be told to be in use
 				roles[i] = answer.UnusedSignificance
 			}
 			signifies = false
