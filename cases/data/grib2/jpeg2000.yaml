@@ -400,6 +400,74 @@ cases:
     expect:
       fields:
         - values: 128*64
+  - id: one-row-five-levels
+    about: A single row at five levels has empty bands, and a marker in its tile-part that overrides the quantization of the main header.
+    provenance: JasPer 4.2.9 (numrlvls=6) coded the stated values
+    message:
+      points: 33
+      bits_per_value: 12
+      data: |
+        hex:ff4fff5100290000000000210000000100000000000000000000002100000001000000000000000000010b0101ff640021000143726561746f723a20
+        hex:4a61735065722056657273696f6e20342e322e39ff52000c00000001000504040001ff5c00134060686870686870686870686870686870ff90000a00
+        hex:00000000740001ff5d0014004060680000680000680000680000680000ff93c7ec080851e507c3f60202ccc3f60409486c1fc7f2100bf307b6802da6
+        hex:bfcff01e12685dfe86c31b19ecadf2722e8c3fcff03a0d242b6c75627e434a33b5bbc175891450c824078ce1d22a3a80518b0fffd9
+    expect:
+      fields:
+        - values: (2000 130 770 770 1400 4095 0 310 960 1800 50)*3
+  - id: more-levels-than-samples
+    about: An image of 3 by 2 may have five levels, most of whose bands are empty.
+    provenance: JasPer 4.2.9 (numrlvls=6) coded the stated values
+    message:
+      bits_per_value: 12
+      data: |
+        hex:ff4fff5100290000000000030000000200000000000000000000000300000002000000000000000000010b0101ff640021000143726561746f723a20
+        hex:4a61735065722056657273696f6e20342e322e39ff52000c00000001000504040001ff5c00134060686870686870686870686870686870ff90000a00
+        hex:00000000440001ff5d0014004060000000000000000000680000686870ff93c7ec0605c93f808080c7f20404a4c7f2073fc02407e0040721df0a4a97
+        hex:e2017fffd9
+    expect:
+      fields:
+        - values: 2000 130 770 770 1400 4095
+  - id: tile-part-without-length
+    about: The last tile-part may have a length of 0, and then runs to the end of the stream.
+    provenance: OpenJPEG 2.5.4 (opj_compress -n 2) coded the stated values, and Psot was then set to 0
+    message:
+      data: |
+        hex:ff4fff510029000000000003000000020000000000000000000000030000000200000000000000000001070101ff52000c00000001000104040001ff
+        hex:5c00074040484850ff640005000178ff90000a0000000000000001ff93df80180c23e3cfc0063ed03807c208070bb3d708ffd9
+    expect:
+      fields:
+        - values: 200 13 77 255 0 9
+    departures: {eccodes: "refuses a length of 0, which the JPEG 2000 standard allows (92.9.3, template 7.40)"}
+  - id: bypass-16-bits
+    about: With many bit planes most passes bypass the coder, and an octet of all ones is followed by a stuffed bit.
+    provenance: OpenJPEG 2.5.4 (opj_compress -n 1 -M 1) coded the stated values
+    message:
+      ni: 6
+      nj: 7
+      bits_per_value: 16
+      data: |
+        hex:ff4fff5100290000000000060000000700000000000000000000000600000007000000000000000000010f0101ff52000c00000001000004040101ff
+        hex:5c00044080ff640005000178ff90000a0000000000920001ff93dff892cc993264c993264c99326411bbb1c66b6bb8ecf3799cd8808ac8be0b2a28c7
+        hex:838f00e737ff598aff7f01af73bb6755ff7f01ef77ff7baaff7f00a733bb2315ff7f01ef77ff7baaff7f01af73bb6755ff7f00e737ff598aff7f01af
+        hex:73bb6755ff7f01ef77ff7baaff7f00a733bb2315ff7f01ef77ff7baaff7f016b777ed555ff7fffd9
+    expect:
+      fields:
+        - values: (0 65535 1 32768 21845 65534 46811)*6
+  - id: lone-odd-sample
+    about: A row of one sample at an odd coordinate is high-pass, and is halved.
+    provenance: OpenJPEG 2.5.4 (opj_compress -n 2 -t 4,2 -d 1,1) coded the stated values
+    message:
+      ni: 9
+      nj: 3
+      bits_per_value: 8
+      data: |
+        hex:ff4fff51002900000000000a000000040000000100000001000000040000000200000000000000000001070101ff52000c00000001000104040001ff
+        hex:5c00074040484850ff640005000178ff90000a00000000001a0001ff93c7da053f3040085f036310bfff90000a00010000001b0001ff93cfc00e7e60
+        hex:8005a36b0bfe59a3ff90000a0002000000180001ff93cfc00a3f0020077f04afff90000a0003000000190001ff93c7d404085fcfc00c03630fff9000
+        hex:0a00040000001b0001ff93cfb40c05a36fcfc0100bfe59bfff90000a0005000000180001ff93cfb40407c7da040004afffd9
+    expect:
+      fields:
+        - values: (200 13 77 77 140 255 0 31 96)*3
   - id: one-point
     about: An image may be a single sample.
     provenance: OpenJPEG 2.5.4 (opj_compress -n 1) coded the stated values

@@ -233,6 +233,47 @@ cases:
     expect:
       fields:
         - values: 200 13 77 255 0 9
+  - id: dynamic-codes
+    about: A deflate block may bring Huffman codes of its own.
+    message:
+      ni: 199
+      nj: 2
+      bits_per_value: 8
+      data: |
+        hex:89504e470d0a1a0a
+        32:13 32:'IHDR' hex:000000c7000000020800000000 hex:c94b971d
+        32:107 32:'IDAT' hex:78dadd4fd10d4431087a4048f871ff750f3ac6a5b11550b41f0e846d018674301f0504ea49c50c9757d08ce94b9eb3eaf694a945b5882ec3bbd3fa1b
+        hex:35098f666eedc375ba6632c51257f556da2b9b3b07bc2586b859a6dd54d49b8fd963e1ed1223df9ffce307cb20061d hex:8b1bd502
+        32:0 32:'IEND' hex:ae426082
+    expect:
+      fields:
+        - values: |
+            (1 13 1 2 1 5*3 3 1 1 5 1 3 3 13 1 5 2 1 13 1 2 1*3 8 1 3 1 3 1 8 1 5 5 8 1 2 1 1 5 2 1 3 8 1 1 2 1 2 8 3 8 1 2 2 13 5 8
+            3 13 1 5 1 3 3 1 2 8 2 1 5 8 1 1 8 3 2 5 1 5 1 2 13*3 3 1 1 8 1*3 8 8 1 3 8 2 13 2 5 2 8 13 1 3 8 1 8 8 1 3 1 5 2 13 8 1
+            8 3 5 2 3 2 1 8 8 13 13 2 5 13 1*3 8 13 1 1 8 2 1*4 5 1 2 1 2 1 13 1 2 2 1*3 2 8 1 2 2 5 2 5 5 1 1..3 2 3 1 2 1 2 8 1 13
+            3 1*3 3 1*3 5 8 3 8 1 8 5 1 8)*2
+  - id: longer-than-the-window
+    about: The image is longer than the 32 768 octets over which deflate can look back.
+    message:
+      ni: 200
+      nj: 90
+      bits_per_value: 16
+      data: |
+        hex:89504e470d0a1a0a
+        32:13 32:'IHDR' hex:000000c80000005a1000000000 hex:880d9a49
+        32:523 32:'IDAT' hex:78daedd4d37258011800e173f26f6da7b66d37b56ddb3652dbb69bda7dadd466aa6768673ad38bdd7d872f89dc781acfe279bc8897f12a5ec79b781b
+        hex:efe27d7c888ff1293ec797f81adf222fbec78ff819bf4848c920807ce4a700052944618a50946214a70425294569ca50967294a7029954a41295a942
+        hex:55aa519d1ad4a416b5a9435dea519f0634a4118d6942539ad19c16b4a415ad69435bdad19e0e74a4139de94257ba9145777ad0935ef4a60f7de9477f
+        hex:063090410c66084319c670463092518c660c6319c778263091494c660a5399c67466309359cc660e7399c77c16b090452c66094b59c67256b09255ac
+        hex:660d6b59c77a3690cd4636b1992d6c651bdbd9c14e76b19b3dec651ffb39c0410e7198231ce518c739c1494e719a339ce51ce7b9c0452e71992b5ce5
+        hex:1a395ce70637b9c56dee70977bdce7010f79c4639ea4919ba47f729a26fe0fcf48ecff4ab224cb254bb2244bb224cb244bb2244bb2244bb224cb254b
+        hex:b2244bb224cb244bb2244bb2244bb224cb254bb2244bb224cb244bb2244bb2244bb224cb254bb2244bb224cb244bb2244bb2244bb224cb254bb2244b
+        hex:b224cb244bb2244bb2244bb224cb254bb2244bb224cb244bb2244bb2244bb224cb254bb2244bb224cb244bb26445b2244bb224cb254bb2244bb224cb
+        hex:244bb25cb2244bb224cb254bb2244bb224cb244bb25cb2244bb224cb254bb2244bb224cbfeb6df10944863 hex:280cf2e2
+        32:0 32:'IEND' hex:ae426082
+    expect:
+      fields:
+        - values: (1000..1199)*90
   - id: several-chunks
     about: The data may be cut into chunks anywhere, and a chunk may be empty.
     message:

@@ -114,7 +114,7 @@ cases:
     message: {edition: $(edition)}
     findings: [{rule: grib2-edition, offset: 7}]
   - id: truncated/$(id)
-    for: [{id: data, cut: 7}, {id: grid, cut: 120}]
+    for: [{id: data, cut: 7}, {id: grid, cut: 120}, {id: section-0, cut: 173}]
     kind: invalid
     about: The message lacks its last $(cut) octets.
     regulations: 92.2.3 92.1.2
@@ -126,6 +126,13 @@ cases:
     about: Of the four octets of the end section, $(4-cut) are there.
     regulations: 92.10.1 92.1.2
     message: {cut: $(cut)}
+    findings: [{rule: grib2-end-section, section: 8}]
+  - id: end-section/left-out
+    kind: invalid
+    about: The message ends with Section 7, as its total length says.
+    regulations: 92.10.1 92.1.2
+    message: {section8: 8:0*0}
+    expect: *six
     findings: [{rule: grib2-end-section, section: 8}]
   - id: total-length/$(id)
     for: [{id: one-more, length: +1}, {id: one-less, length: -1}, {id: without-section-0, length: -16}, {id: high-octets, length: +4294967296}]

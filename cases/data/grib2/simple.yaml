@@ -217,6 +217,7 @@ cases:
         y: 1.5 -2.25 0 0.10000000149011612 3.4028234663852886e38 1.1754943508222875e-38}
       - {id: double, what: 64 bits, code: 2, bits: '64:1.5,-2.25,0.0,0x3fb999999999999a,1.0e300,0x3ff0000000000001',
         y: 1.5 -2.25 0 0.1 1e300 1.0000000000000002}
+      - {id: largest, what: 64 bits whose sum is beyond a double, code: 2, bits: '64:1.5e308*6', y: 1.5e308*6}
       - {id: subnormal, what: 32 bits without a hidden bit, code: 1, bits: '32:1,0x80000001,0x007fffff,0x80000000,0,1.0',
         y: 1.401298464324817e-45 -1.401298464324817e-45 1.1754942106924411e-38 0 0 1}
       - {id: single-not-finite, what: 32 bits that may be infinite or no number, code: 1, bits: '32:inf,-inf,nan,1.0,2.0,6.0', y: inf -inf nan 1 2 6}
@@ -231,8 +232,8 @@ cases:
         - {representation: {template: 4, precision: $(code)}, values: $(y)}
   - <<: *ieee-family
     for:
-      - {id: quadruple, what: 128 bits, code: 3, bits: '16:0x3fff 1:1 111:0  16:0xc000 3:1 109:0  128:0  16:0x3fff 52:1 60:0  16:0x7fff 112:0  16:0x3f9b 112:0',
-        y: 1.5 -2.25 0 1.0000000000000002 inf 7.888609052210118e-31}
+      - {id: quadruple, what: 128 bits, code: 3, bits: '16:0x7fff 1:1 111:0  16:0xc000 3:1 109:0  128:0  16:0x3fff 52:1 60:0  16:0x7fff 112:0  16:0x3f9b 112:0',
+        y: nan -2.25 0 1.0000000000000002 inf 7.888609052210118e-31}
     departures: {eccodes: "has not implemented figure 3 of Code table 5.7 (92.9.3)"}
   - id: ieee/bit-map
     about: A bit-map applies to IEEE values, and a NaN among them stays apart from the missing points.
