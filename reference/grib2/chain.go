@@ -112,8 +112,10 @@ func (m *Message) mend(due, end int) {
 	last := m.Sections[sound-1]
 	declared, number := m.head(due)
 	astray := due+sectionHead > end || !follows(last.Number, number)
-	// A length that falls just short can take a part of the next length for a number.
-	if sound > 1 && (astray || m.nextSection(last.Number, due+1, due+sectionHead-1, end) != 0) {
+	// A false length can also land on octets that pass for the number of the next section.
+	misled := sound > 1 && !astray && (m.nextSection(last.Number, due+1, due+sectionHead-1, end) != 0 ||
+		m.nextSection(number, due+sectionHead, end, end) == 0 && m.nextSection(last.Number, last.Offset+sectionHead, end, end) != 0)
+	if sound > 1 && astray || misled {
 		due, m.Sections, astray = last.Offset, m.Sections[:sound-1], false
 		declared, number = m.head(due)
 	}

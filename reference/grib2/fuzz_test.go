@@ -3,7 +3,6 @@ package grib2_test
 import (
 	"encoding/json"
 	"io"
-	"strings"
 	"testing"
 
 	"github.com/tdcf-suite/tdcf/cases"
@@ -11,14 +10,14 @@ import (
 	"github.com/tdcf-suite/tdcf/reference/grib2"
 )
 
-// seeds are the messages of the golden cases, but for those that only spell out a template.
+// seeds are a share of the golden cases' messages, most of which come in families.
 func seeds(f *testing.F) (messages [][]byte) {
 	all, err := cases.Embedded()
 	if err != nil {
 		f.Fatal(err)
 	}
-	for _, c := range all {
-		if strings.HasPrefix(c.ID, "grib2/") && !strings.HasPrefix(c.ID, "grib2/template/4.1") {
+	for i, c := range all {
+		if c.Format == "grib2" && i%5 == 0 {
 			messages = append(messages, c.Message)
 		}
 	}

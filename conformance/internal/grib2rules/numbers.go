@@ -113,7 +113,7 @@ func (s *section) perDegree() float64 {
 var basicAngle = sectionRule{
 	Rule: rule.Rule{
 		ID: "grib2-basic-angle", Regulation: "92.1.6", Severity: rule.Error,
-		Summary: "A grid with a basic angle of its own divides it into a number of units.",
+		Summary: "A grid with a basic angle of its own divides it into units in which its corners lie on the globe.",
 	},
 	Check: func(s *section, r rule.Reporter) {
 		if s.Number != 3 || !s.whole() {
@@ -122,7 +122,21 @@ var basicAngle = sectionRule{
 		if v := s.values("basic_angle", "basic_angle_subdivisions"); v != nil && v[0] != 0 && v[1] == 0 {
 			s.blame(r, s.Entry("basic_angle_subdivisions"), "the basic angle of %d has 0 subdivisions, so the grid's angles have no unit", v[0])
 		}
+		// Where several corners are out of range, but none would be in the usual unit, the unit is the one fault.
+		if unit := s.perDegree(); unit > 0 && unit != microdegrees && s.cornersAstray(unit) > 1 && s.cornersAstray(microdegrees) == 0 {
+			s.blame(r, s.Entry("basic_angle_subdivisions"), "the basic angle and its subdivisions give a unit of %g degrees, in which the corners are out of range; in millionths they are not", 1/unit)
+		}
 	},
+}
+
+// cornersAstray counts the coordinates of the first and last points that are out of range in a unit.
+func (s *section) cornersAstray(perDegree float64) (n int) {
+	for i, name := range corners {
+		if value, _ := s.value(name); math.Abs(float64(value))/perDegree > [...]float64{90, 360}[i%2]+slack {
+			n++
+		}
+	}
+	return n
 }
 
 // eachAngle calls judge with the sound entries of a role, in degrees.

@@ -15,6 +15,7 @@ type section struct {
 	message *message
 	field   int          // the first that it belongs to, or 0
 	end     int          // of its template
+	misfit  bool         // more follows the template than padding would explain
 	blamed  map[int]bool // by first octet: the entries that are reported, or cannot be judged
 	// otherPoints is what the template of a Section 3 makes of the number of points, where that is not what it declares.
 	otherPoints int
@@ -28,8 +29,8 @@ var enclosing = [...]string{"92.2.3", "92.3", "92.4", "92.5", "92.6", "92.7", "9
 // citing makes a rule that serves several sections cite this one's regulation.
 func (s *section) citing(r rule.Reporter) rule.Reporter { return r.Citing(enclosing[s.Number]) }
 
-// whole reports whether the section holds all of its template.
-func (s *section) whole() bool { return s.end <= len(s.Data) }
+// whole reports whether the section fits its template, so that the entries are what their names say.
+func (s *section) whole() bool { return s.end <= len(s.Data) && !s.misfit }
 
 func (s *section) has(name string) bool { return s.Entry(name).Field != nil }
 

@@ -60,9 +60,7 @@ var sectionShort = sectionRule{
 		if r = s.citing(r); s.Number == 1 && s.has("data_type") {
 			r = r.Citing("92.3.3")
 		}
-		if s.Layout == nil && s.end > len(s.Data) {
-			what = "its fixed part"
-		}
+		s.doubtListLength()
 		r.At(s.place(1), "Section %d has %d octets, but %s needs %d", s.Number, len(s.Data), what, octets)
 		if !s.whole() {
 			r.Gap(fmt.Sprintf("the content of a Section %d that is too short was not judged", s.Number), "the fault mended")
@@ -84,6 +82,22 @@ var sectionSurplus = sectionRule{
 			r.At(s.place(22), "Section 1 has %d octets but names no identification template; it must then end at octet 21", len(s.Data))
 		case exact && len(s.Data) > octets:
 			r.At(s.place(octets+1), "Section %d has %d octets, but %s ends at octet %d; nothing may follow", s.Number, len(s.Data), what, octets)
+			// Octets that say something show that the template, or a count in it, is not the one that was written.
+			if listed := s.doubtListLength(); !listed && s.Number != 1 && s.Layout != nil && !allZero(s.Data[octets:]) {
+				s.misfit = true
+				r.Gap(fmt.Sprintf("the content of a Section %d that does not fit its template was not judged", s.Number), "the fault mended")
+			}
 		}
 	},
+}
+
+// doubtListLength reports whether a section of the wrong size has a list of rows, and keeps their number from being
+// judged again.
+func (s *section) doubtListLength() bool {
+	if s.Number != 3 || s.figure("list_width") == 0 {
+		return false
+	}
+	_, _, fixed := s.listAxes()
+	s.exclude(s.Entry(fixed))
+	return true
 }
