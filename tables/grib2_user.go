@@ -109,8 +109,11 @@ func (l *Library) addCSVTable(number, title string, rows []wmocsv.Row) error {
 		})
 		// The table of versions is deprecated as a whole, in favour of Common Code table C-0; the versions are not.
 		entry.Deprecated = row.Deprecated() && number != "1.0"
-		flag = flag || row.Get("Value") != ""
-		entries = appendCSVEntry(entries, entry, row.Get("Value"))
+		if bit := row.Get("Value"); bit == "0" || bit == "1" { // Code table 4.252 keeps labels in that column
+			flag, entries = true, appendBit(entries, entry, bit)
+		} else {
+			entries = append(entries, entry)
+		}
 	}
 	if len(entries) > 0 {
 		l.addCodes(number, title, flag, entries)
@@ -118,12 +121,12 @@ func (l *Library) addCSVTable(number, title string, rows []wmocsv.Row) error {
 	return nil
 }
 
-// appendCSVEntry joins the two rows that a flag table has for a bit.
-func appendCSVEntry(entries []GRIB2Code, entry GRIB2Code, value string) []GRIB2Code {
+// appendBit joins the two rows that a flag table has for a bit.
+func appendBit(entries []GRIB2Code, entry GRIB2Code, value string) []GRIB2Code {
 	if value == "0" {
 		entry.Meaning, entry.Unset = "", entry.Meaning
 	}
-	if n := len(entries); value != "" && n > 0 && entries[n-1].First == entry.First {
+	if n := len(entries); n > 0 && entries[n-1].First == entry.First {
 		last := &entries[n-1]
 		last.Meaning, last.Unset = cmp.Or(entry.Meaning, last.Meaning), cmp.Or(entry.Unset, last.Unset)
 		return entries

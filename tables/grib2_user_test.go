@@ -68,6 +68,18 @@ var _ = Describe("A user's GRIB2 tables", func() {
 		Expect(Embedded().GRIB2Codes("4.6").Lookup(100).Status).To(Equal(FigureReserved))
 	})
 
+	It("tell a flag table by the bits in the column Value, and not by labels there", func() {
+		const head = "CodeFlag,Value,MeaningParameterDescription_en\n"
+		library, err := loadGRIB2Files(map[string]string{
+			"GRIB2_CodeFlag_3_90_FlagTable_en.csv": head + "1,0,Off\n1,1,On\n",
+			"GRIB2_CodeFlag_4_90_CodeTable_en.csv": head + "1,SEAO,Seas\n",
+		})
+		Expect(err).NotTo(HaveOccurred())
+		Expect(library.GRIB2Codes("3.90").Flag).To(BeTrue())
+		Expect(library.GRIB2Codes("3.90").Lookup(1)).To(And(HaveField("Meaning", "On"), HaveField("Unset", "Off")))
+		Expect(library.GRIB2Codes("4.90").Flag).To(BeFalse())
+	})
+
 	It("add a template from ecCodes definitions, but none whose octets depend on a condition", func() {
 		library, err := loadGRIB2Files(map[string]string{
 			"grib2/templates/part.def":             "unsigned[1] numberOfSites : dump;\n",
