@@ -144,6 +144,11 @@ var _ = Describe("an Encoder", func() {
 		Expect(firstDifference([]float64{4, missing}, values, 0)).To(Equal(-1))
 	})
 
+	It("takes a matrix that has only rows for one column", func() {
+		m := decoded(encoded(field(latLon(2, 1), grib2.Keys{"template": 1, "rows": 2}, 1, 2, 3, 4)))
+		Expect(m.Fields[0].Values()).To(Equal([]float64{1, 2, 3, 4}))
+	})
+
 	It("keeps a template that is not at hand as its octets", func() {
 		local := row(1, 2)
 		local.Product = grib2.Keys{"template": 40000, "octets": "00ff01"}

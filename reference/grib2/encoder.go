@@ -161,6 +161,9 @@ func (e *Encoder) request(keys Keys) (packing.Request, error) {
 	if err != nil {
 		return packing.Request{}, err
 	}
+	if layout == nil {
+		return packing.Request{}, errors.New("values cannot be packed by a template that is given as octets")
+	}
 	given := map[int]bool{}
 	for entry := range (&Section{Number: 5, Data: section, Layout: layout}).Entries() {
 		_, given[entry.Octet] = keys[entry.Name]

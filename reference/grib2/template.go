@@ -60,7 +60,7 @@ func onlyKnown(keys Keys, fields []tables.Field, others []string, owner string) 
 
 // counts reports whether an entry says how often a group repeats.
 func counts(layout *tables.Template, name string) bool {
-	return layout != nil && slices.ContainsFunc(layout.Fields, func(f tables.Field) bool { return f.Count == name })
+	return slices.ContainsFunc(layout.Fields, func(f tables.Field) bool { return f.Count == name })
 }
 
 func appendFields(section []byte, fields []tables.Field, keys Keys) ([]byte, error) {

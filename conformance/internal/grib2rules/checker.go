@@ -70,7 +70,7 @@ func (c *checker) Check(framed *frame.Message, library *tables.Library, report *
 	}
 	frameRules.Judge(m, report, c.options)
 	for i := range m.sections {
-		if s := &m.sections[i]; s.Number < 8 {
+		if s := &m.sections[i]; s.Number < 8 && (s.Number > 0 || i == 0) {
 			everySection.Judge(s, report, c.options)
 			if s.whole() {
 				bySection[s.Number].Judge(s, report, c.options)

@@ -18,7 +18,7 @@ var (
 // PerPoint returns the number of values that a Section 5 gives each point: 1, or the size of its matrix.
 func PerPoint(section []byte) int {
 	if s := section5(section); s.get(templateNumber) == matrix {
-		return max(1, s.get(matrixRows)*s.get(matrixColumns))
+		return max(1, s.get(matrixRows)) * max(1, s.get(matrixColumns))
 	}
 	return 1
 }
