@@ -33,10 +33,13 @@ func isSlip(f Fault) bool { return f.Section == 2 && f.Cause != NoEnd && f.Cause
 // sumUp replaces the faults of a subset by one where they are so dense that the description is likelier at fault.
 func (r *dataReader) sumUp(first int) {
 	const fewest, valuesToEach = 4, 5
-	gaps, slips := 0, 0
+	gaps, slips, long := 0, 0, 0
 	for _, f := range r.Faults[first:] {
 		if isGap(f) {
 			gaps++
+		}
+		if f.Cause == TooManyDigits {
+			long++
 		}
 		if isSlip(f) {
 			slips++
@@ -49,7 +52,7 @@ func (r *dataReader) sumUp(first int) {
 			sound++
 		}
 	}
-	if gaps > 0 && (slips >= fewest && slips*valuesToEach > sound || slips > 1 && sound <= 0) {
+	if (gaps > 0 || long > 1) && (slips >= fewest && slips*valuesToEach > sound || slips > 1 && sound <= 0) {
 		r.mismatch(first, fields)
 	}
 }

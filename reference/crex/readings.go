@@ -154,6 +154,13 @@ func (t text) badDigit(dst []reading, from int, c *Coding) []reading {
 	if t.boundary(from) {
 		return dst
 	}
+	if to := t.groupEnd(from); c.Kind != tables.Text && t[from] == '-' { // the sign is not the digit; that may follow it
+		r := reading{from: from, to: to, cause: BadCheckDigit}
+		if c.number(string(t[from:to]), &r) || to > from+2 && c.number("-"+string(t[from+2:to]), &r) {
+			dst = append(dst, r)
+		}
+		return dst
+	}
 	for _, start := range [...]int{from + 1, from} {
 		first := len(dst)
 		if c.Kind == tables.Text {
@@ -190,6 +197,8 @@ func (t text) slippedNumber(dst []reading, from, start int, c *Coding) []reading
 	next, to := t.group(end)
 	if r := (reading{from: from, to: to, cause: Split}); end > from && to > next && len(group) < width && c.number(group+string(t[next:to]), &r) {
 		dst = append(dst, r)
+	} else if all(group, "/") && all(t[next:to], "/") && len(group)+to-next < width {
+		dst = append(dst, reading{from: from, to: to, cause: BadSolidi, lossy: true, unlikely: 1})
 	}
 	return dst
 }

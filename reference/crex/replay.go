@@ -87,6 +87,8 @@ func (r *dataReader) reportValue(events []event, i int) {
 	case BadCheckDigit:
 		if c.Kind == tables.Text && !isDigit(group[0]) || c.Kind != tables.Text && c.number(string(group), new(reading)) {
 			r.faultAt(e, e.cause, "%s lacks its check digit; %v must have %d", quote(group), c, e.due)
+		} else if c.Kind != tables.Text && group[0] == '-' {
+			r.faultAt(e, e.cause, "%s has its sign first; the check digit of %v, %d, must come before it", quote(group), c, e.due)
 		} else {
 			r.faultAt(e, e.cause, "%s has the check digit %s; %v must have %d", quote(group), quote(group[:1]), c, e.due)
 		}

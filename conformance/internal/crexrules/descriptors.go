@@ -101,13 +101,19 @@ var tooNew = messageRule{
 		Summary: "A descriptor is in the table version that the message declares. For versions up to 5, which are poorly recorded, this is a note.",
 	},
 	Check: func(m *message, r rule.Reporter) {
-		const lastPoorlyRecorded = 5
+		const (
+			lastPoorlyRecorded = 5
+			twinsRecorded      = 19 // the version in which BUFR took in sequences that CREX had long had alone
+		)
 		steps, version := m.steps(), m.Header.MasterTableVersion
 		if version <= lastPoorlyRecorded {
 			r = r.As(rule.Note)
 		}
 		for i := 0; i < len(steps); i++ {
 			step := &steps[i]
+			if step.Descriptor.F() == 3 && step.Origin.Version == twinsRecorded {
+				continue
+			}
 			if origin := step.Origin; origin.Source == tables.FromLater && !origin.AlsoEarlier && origin.Version > m.Header.BUFRTableVersion {
 				m.foldStep(r.Citing(tableRegulation(step.Descriptor)), step, "is first recorded in table version %d, but the message declares version %d",
 					tables.CREXVersionOfBUFR(origin.Version), version)

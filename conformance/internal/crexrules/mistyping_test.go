@@ -80,7 +80,7 @@ func mistypeEveryGroup(sound string) (tried int, wrong []string) {
 			findings = slices.DeleteFunc(findings, func(f result.Finding) bool {
 				return slices.ContainsFunc(known, func(k result.Finding) bool { return k.Message == f.Message })
 			})
-			if messages != 1 || described && len(findings) > 2*m.Subsets || !described && (len(findings) > 1 || len(findings) == 0 && !mayPass(span[0], text)) {
+			if messages != 1 || described && len(findings) > 3 || !described && (len(findings) > 1 || len(findings) == 0 && !mayPass(span[0], text)) {
 				wrong = append(wrong, fmt.Sprintf("%q at %d, %s: %d messages, %v", group, span[0], name, messages, findings))
 			}
 		}
