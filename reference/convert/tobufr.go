@@ -5,7 +5,9 @@ import (
 	"errors"
 	"math/big"
 	"slices"
+	"strings"
 	"time"
+	"unicode"
 
 	"github.com/tdcf-suite/tdcf/internal/tablec"
 	"github.com/tdcf-suite/tdcf/reference"
@@ -79,6 +81,9 @@ func (n *node) toBUFR(from, to form, lost *losses) error {
 		if x != tablec.SignifyCharacter {
 			return refuse(n.d, "BUFR has no national letters, which %s inserts", n.d.CREX())
 		}
+		if err := n.onlyIA5(); err != nil {
+			return err
+		}
 		if n.target = tables.FXY(2, x, max(n.d.Y(), n.longestText())); !n.target.FitsBUFR() || n.target.X() != x {
 			return refuse(n.d, "%s inserts more characters than the %d that BUFR can", n.d.CREX(), largestOperand)
 		}
@@ -94,9 +99,30 @@ func (n *node) toBUFR(from, to form, lost *losses) error {
 		case (e.Kind == tables.Text) != (n.source.element.Kind == tables.Text):
 			return refuse(n.d, "%s (%s) is another element in the BUFR tables: %s", n.d.CREX(), n.source.element.Name, e.Name)
 		case e.Kind == tables.Text:
-			return n.textToBUFR(e)
+			return cmp.Or(n.onlyIA5(), n.textToBUFR(e))
+		case e.Kind == tables.FlagTable:
+			return cmp.Or(n.numberToBUFR(e, from, lost), n.lastFlagClear(e, to))
 		default:
 			return n.numberToBUFR(e, from, lost)
+		}
+	}
+	return nil
+}
+
+func (n *node) onlyIA5() error {
+	for _, v := range n.values {
+		if text, _ := v.Text(); strings.ContainsFunc(text, func(r rune) bool { return r > unicode.MaxASCII }) {
+			return refuse(n.d, "%s is %.60v, and BUFR has no letters outside IA5", n.d.CREX(), v)
+		}
+	}
+	return nil
+}
+
+func (n *node) lastFlagClear(e *tables.Element, to form) error {
+	_, meant := to.Codes(n.d).Meaning(uint64(e.Width))
+	for _, v := range n.values {
+		if flags, _ := v.Int(); flags&1 != 0 && !meant {
+			return refuse(n.d, "%s (%s) is octal %o, and BUFR keeps the last flag for the missing value", n.d.CREX(), e.Name, flags)
 		}
 	}
 	return nil

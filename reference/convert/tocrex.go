@@ -146,7 +146,7 @@ func (n *node) elementToCREX(from, to form, lost *losses) error {
 		if coded.most != nil {
 			width = max(width, len(new(big.Int).Abs(coded.most).Text(base)), len(new(big.Int).Abs(coded.least).Text(base)))
 			// 95.4.2 holds an element to the range of its BUFR entry, unless it is given a width of its own.
-			keepsWidth = e.Kind != tables.Numeric || n.before != nil || !n.source.changed && e.Width == own.Width || withinEntry(e, coded)
+			keepsWidth = e.Kind != tables.Numeric || n.before != nil || withinEntry(e, coded)
 		}
 	}
 	if width != e.CREXWidth || !keepsWidth {
@@ -155,12 +155,12 @@ func (n *node) elementToCREX(from, to form, lost *losses) error {
 	return nil
 }
 
-// withinEntry reports whether coded CREX values surely lie within the range of the element's BUFR entry.
+// withinEntry reports whether coded CREX values, rounded as they are, lie within the range of the element's BUFR entry.
 func withinEntry(e *tables.Element, coded span) bool {
 	missing := units.AllOnes(e.Width, e.Scale, e.Reference)
 	conversion, ok := units.Between(cmp.Or(e.CREXUnit, e.Unit), e.Unit, missing)
 	value := func(n *big.Int) *big.Rat { return conversion.Apply(units.Shift(new(big.Rat).SetInt(n), -e.CREXScale)) }
-	return ok && value(coded.most).Cmp(missing) < 0 && units.Shift(value(coded.least), e.Scale).Cmp(new(big.Rat).SetInt64(e.Reference)) >= 0
+	return !ok || value(coded.most).Cmp(missing) < 0 && units.Shift(value(coded.least), e.Scale).Cmp(new(big.Rat).SetInt64(e.Reference)) >= 0
 }
 
 func (c *Converter) crexHeader(m *bufr.Message, version int, lost *losses) (crex.Header, error) {

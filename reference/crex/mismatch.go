@@ -33,7 +33,7 @@ func isSlip(f Fault) bool { return f.Section == 2 && f.Cause != NoEnd && f.Cause
 // sumUp replaces the faults of a subset by one where they are so dense that the description is likelier at fault.
 func (r *dataReader) sumUp(first int) {
 	const fewest, valuesToEach = 4, 5
-	gaps, slips, long := 0, 0, 0
+	gaps, slips, long, ranOver := 0, 0, 0, false
 	for _, f := range r.Faults[first:] {
 		if isGap(f) {
 			gaps++
@@ -41,6 +41,7 @@ func (r *dataReader) sumUp(first int) {
 		if f.Cause == TooManyDigits {
 			long++
 		}
+		ranOver = ranOver || f.Cause == BadSubsetEnd && f.Descriptor != 0
 		if isSlip(f) {
 			slips++
 		}
@@ -52,7 +53,7 @@ func (r *dataReader) sumUp(first int) {
 			sound++
 		}
 	}
-	if (gaps > 0 || long > 1) && (slips >= fewest && slips*valuesToEach > sound || slips > 1 && sound <= 0) {
+	if (gaps > 0 || long > 1) && (slips >= fewest && slips*valuesToEach > sound || slips > 1 && sound <= 0 || ranOver) {
 		r.mismatch(first, fields)
 	}
 }

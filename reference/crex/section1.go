@@ -52,7 +52,7 @@ func (r *sectionReader) readTerminator(section int) {
 		r.pos = max(r.body.spacedPluses(from), r.body.mistypedTerminator(from))
 	}
 	r.addGroup(section, Terminator, from, r.pos)
-	if found := r.body[from:r.pos]; found != sectionTerminator {
+	if found := r.body[from:r.pos]; found != sectionTerminator && r.pos < len(r.text) {
 		r.fault(BadSectionEnd, section, from, "Section %d ends with %s; it must end with %q", section, quote(found), sectionTerminator)
 	}
 }
@@ -210,7 +210,7 @@ func (r *sectionReader) setHeader(s spelling) {
 	}
 	r.versionLost = r.versionLost && s.meant[0] != 'T'
 	switch {
-	case declared == r.Edition:
+	case declared == r.Edition, s.to == len(r.text): // it may be cut short
 	case declared == 1 || declared == 2:
 		r.fault(BadEdition, 1, s.from, "%q declares edition %d, but Section 1 is laid out as in edition %d", s.meant, declared, r.Edition).Letter = 'T'
 	default:

@@ -86,7 +86,11 @@ func (s *search) passBlind(t *trail) {
 		s.closeBadly(u)
 	}
 	if to := s.body.pluses(from + plus); to > from+plus {
-		s.keep(t.then(event{move: unread, reading: reading{from: from, to: to}}, gapCost+1))
+		cost := habitCost // less than any slip that it would take to be a terminator, unless it ends a line
+		if isLineEnd(s.body.at(to)) {
+			cost = countCost
+		}
+		s.keep(t.then(event{move: unread, reading: reading{from: from, to: to}}, cost))
 	} else if to == len(s.text) {
 		s.truncate(u)
 	}

@@ -29,12 +29,14 @@ cases:
   - id: sequence-unlike-bufr/kelvin
     about: D05006 has its air temperature in kelvins and four digits, unlike its twin in BUFR.
     regulations: 95.3.3.6 95.3.4.2
+    departures: &sequence-unlike-bufr-departure {wreport: applies operators as those of BUFR with the same number (95.3.4.2)}
     message: {descriptors: D05006 B12001, data: 0683 2805 0012 2952 0701 03842 221}
     expect: {subsets: B13072=6.83 B13082=280.5 B13019=1.2 B12001=295.2 B13073=7.01 B13060=384.2 B12001=22.1}
 
   - id: sequence-unlike-bufr/two-temperatures
     about: D05008 changes the unit and width of its soil temperature as well.
     regulations: 95.3.3.6 95.3.4.2
+    departures: *sequence-unlike-bufr-departure
     message: {descriptors: D05008, data: 0683 2805 0012 2952 0701 03842 2901}
     expect: {subsets: B13072=6.83 B13082=280.5 B13019=1.2 B12001=295.2 B13073=7.01 B13060=384.2 B12030=290.1}
 

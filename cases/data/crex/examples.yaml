@@ -129,6 +129,7 @@ cases:
   - id: operators
     about: The units that Table C gives as examples, and a negative scale.
     regulations: 95.3.4.2 95.3.3.1
+    departures: {wreport: cannot read a negative scale (95.3.3.1)}
     message:
       header: T000103 A000
       descriptors: C07201 B11002 C07741 B11002 C07740 C02000 B20001 C02-01 B07001

@@ -136,7 +136,6 @@ cases:
     about: Local table 1 of centre 98 has an element in the local range, and leaves the block number alone.
     regulations: 95.3.1.1 95.3.3.3
     provenance: ECMWF's local table as ecCodes records it
-    edge_of: [crex-descriptor-redefined]
     kind: ambiguous
     message: {header: T0002303001 A000255 P00098000 U00 S001 Y20200102 H1200, descriptors: B01001 B11231, data: 03 -0123}
     expect: {subsets: B01001=3 B11231=-12.3}

@@ -12,6 +12,7 @@ cases:
     about: One descriptor and one value, with nothing between the terminators and the groups.
     regulations: 95.1.1 95.1.5 95.2.1 95.3.3.1 95.6.1
     edge_of: [crex-no-descriptors, crex-end-section, crex-end-terminator, crex-section-terminator, crex-indicator-terminator]
+    departures: &shortest-departure {wreport: finds the end only on a line of its own (95.6.1)}
     message: {text: CREX++T000103 A000 B01001++03++7777}
     expect: {edition: 1, header: {master_table: 0, master_table_version: 3, data_category: 0}, descriptors: B01001, subsets: B01001=3}
 
@@ -33,6 +34,7 @@ cases:
   - id: blanks-around-terminators
     about: Spaces before and after terminators belong to no group.
     regulations: 95.1.3 95.1.4 95.1.5
+    departures: *shortest-departure
     message: {text: "CREX++ T000103 A000 B01001 B01002 ++ 03 075 + 06 610 ++ 7777"}
     expect: *two-stations
 
@@ -46,6 +48,7 @@ cases:
   - id: subsets-on-lines
     about: A line end follows the subset terminator.
     regulations: 95.1.4 95.4.1
+    departures: &subsets-on-lines-departure {wreport: takes a line end after the subset terminator for data (95.1.3)}
     message: {descriptors: B01001 B01002, data: [03 075, 06 610]}
     expect: *two-stations
 
@@ -62,6 +65,7 @@ cases:
   - id: subset-of-7777
     about: After one plus sign, 7777 is the next subset.
     regulations: 95.1.4 95.6.1
+    departures: *subsets-on-lines-departure
     message: {descriptors: B20001, data: ["0120", "7777", "7777"]}
     expect: {columns: "B20001=1200,77770,77770"}
 
@@ -82,12 +86,14 @@ cases:
     about: What Section 3 holds is no data, and does not end the message.
     regulations: 95.5.1 95.5.2
     edge_of: [crex-supplement]
+    departures: &supplement-departure {wreport: refuses Section 3 (95.5.1)}
     message: {descriptors: B01001 B01002, data: 03 075, local: $(local)}
     expect: {subsets: B01001=3 B01002=75, header: {supplement: $(local)}}
 
   - id: supplement/empty
     about: Section 3 may be its indicator and its terminator alone.
     regulations: 95.5.1 95.5.2
+    departures: *supplement-departure
     message: {text: "CREX++\nT000103 A000 B01001 B01002++\n03 075++\nSUPP++\n7777"}
     expect: *station
 

@@ -22,12 +22,14 @@ cases:
     about: C01 replaces the width; it does not add to it, and it holds for one element ($(name)).
     regulations: 95.3.4.2 95.3.3.4
     edge_of: [crex-operator-without-effect, crex-unknown-operator]
+    departures: &width-departure {wreport: applies operators as those of BUFR with the same number (95.3.4.2)}
     message: {descriptors: $(d) B12001, data: $(data) 221}
     expect: {subsets: $(items) B12001=22.1}
 
   - id: width/past-64-bits
     about: A width may be up to 999 digits, and nothing bounds the number in it.
     regulations: 95.3.4.2 95.4.4
+    departures: *width-departure
     message: {descriptors: C01025 B12001, data: "-1234567890123456789012345"}
     expect: {subsets: B12001=-123456789012345678901234.5}
 
@@ -41,6 +43,7 @@ cases:
       - {name: past-128, y: "129", value: 123e-129}
     about: C02$(y) replaces the scale, with no bias of 128, and leaves the width as it is.
     regulations: 95.3.4.2 95.3.3.1
+    departures: *width-departure
     message: {descriptors: C02$(y) B12001 B12001, data: 123 123}
     expect: {descriptors: C02$(y) B12001 B12001, subsets: B12001=$(value) B12001=12.3}
 
@@ -53,6 +56,7 @@ cases:
     about: C07$(y) replaces the unit alone; the value is given in that unit, and not converted.
     regulations: 95.3.4.2
     edge_of: [crex-unit-unknown, crex-unit-unsuited]
+    departures: *width-departure
     message: {descriptors: C07$(y) $(d), data: "$(data)"}
     expect: {subsets: $(d)=$(value)}
 
@@ -65,18 +69,21 @@ cases:
       - {name: all-three, d: C01005 C07005 C02002, data: "29525", value: "295.25"}
     about: Several operators wait for the same element, and all lapse after it.
     regulations: 95.3.4.2
+    departures: *width-departure
     message: {descriptors: $(d) B12001 B12001, data: $(data) 221}
     expect: {subsets: B12001=$(value) B12001=22.1}
 
   - id: lapses-after-missing
     about: A missing value uses the operators up.
     regulations: 95.3.4.2 95.4.6
+    departures: *width-departure
     message: {descriptors: C01004 C02002 B12001 B12001, data: //// 221}
     expect: {subsets: B12001=missing B12001=22.1}
 
   - id: before-sequence
     about: Only the first element of a sequence is changed.
     regulations: 95.3.4.2 95.3.3.6
+    departures: *width-departure
     message: {descriptors: C01003 D01012, data: 009 30}
     expect: {subsets: B04004=9 B04005=30}
 
@@ -84,6 +91,7 @@ cases:
     about: An operator counts in the span, and acts in every pass.
     regulations: 95.3.4.2 95.3.3.5
     edge_of: [crex-operator-unclear]
+    departures: *width-departure
     message: {descriptors: R03002 C01004 B12001 B12003 B12001, data: 0221 101 0222 102 223}
     expect: {subsets: B12001=22.1 B12003=10.1 B12001=22.2 B12003=10.2 B12001=22.3}
 
@@ -96,6 +104,7 @@ cases:
   - id: in-each-subset
     about: The second subset starts as the first did.
     regulations: 95.3.5.7 95.3.4.2
+    departures: *width-departure
     message: {descriptors: B12001 C01004 C02002 B12001, data: [221 2215, 101 1015]}
     expect: {columns: "B12001=22.1,10.1 B12001=22.15,10.15"}
 
@@ -185,6 +194,7 @@ cases:
   - id: left-over-in-subset
     about: An operator that ends the description does not reach the next subset.
     regulations: 95.3.5.7 95.3.4.2
+    departures: *width-departure
     message: {descriptors: B12001 C02002, data: ["221", "101"]}
     expect: {columns: "B12001=22.1,10.1"}
     findings: [{rule: crex-operator-without-effect, severity: warning}]
@@ -192,6 +202,7 @@ cases:
   - id: unit-of-another-quantity
     about: A temperature in knots is legal, and means nothing.
     regulations: 95.3.4.2
+    departures: *width-departure
     message: {descriptors: C07201 B12001, data: "221"}
     expect: {subsets: B12001=22.1}
     findings: [{rule: crex-unit-unsuited, severity: warning}]

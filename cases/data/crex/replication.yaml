@@ -15,6 +15,7 @@ cases:
   - id: fixed/past-255
     about: The count has three digits, and is not bound by BUFR's octet.
     regulations: 95.3.3.5
+    departures: {wreport: keeps the count in one octet (95.3.3.5)}
     message:
       descriptors: R01256 B02001 B04004
       data: |
@@ -67,12 +68,14 @@ cases:
   - id: delayed/none-at-the-end
     about: The subset ends with a count of zero.
     regulations: 95.3.3.5 95.4.1
+    departures: {wreport: reads on past a count of zero at the end of a subset (95.3.3.5)}
     message: {descriptors: B04004 R01000 D01011, data: 12 0000}
     expect: {subsets: B04004=12 R01000=0}
 
   - id: delayed/by-subset
     about: Each subset has its own count.
     regulations: 95.3.3.5 95.3.5.7
+    departures: {wreport: takes a line end after the subset terminator for data (95.1.3)}
     message: {descriptors: R01000 B01001 B04004, data: [0002 03 06 12, 0000 13, 0001 10 14]}
     expect: {subsets: ["R01000=2 B01001=3,6 B04004=12", R01000=0 B04004=13, R01000=1 B01001=10 B04004=14]}
 

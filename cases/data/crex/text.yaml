@@ -25,6 +25,7 @@ cases:
     about: Text is as many characters as its width, whatever they are ($(name)).
     regulations: 95.4.5 95.4.2 95.1.2
     edge_of: [crex-text-not-padded, crex-text-too-long, crex-text-characters, crex-text-layout]
+    departures: {wreport: takes a line end after the subset terminator for data (95.1.3)}
     message: {descriptors: B01011 B01001 B01011, data: ["$(text) 03 $(text)", "$(text) 06 $(text)"]}
     expect: {columns: "B01011='$(text)' B01001=3,6 B01011='$(text)'"}
 
@@ -49,6 +50,7 @@ cases:
   - id: few-solidi
     about: Solidi that do not cover the width are text, though missing is probably meant.
     regulations: 95.4.6 95.4.5
+    departures: {wreport: takes any text that starts with a solidus for missing (95.4.6)}
     message: {descriptors: B01011 B01001, data: "///       03"}
     expect: {subsets: B01011='///'~9 B01001=3}
     findings: [{rule: crex-text-layout, severity: warning}]

@@ -13,7 +13,6 @@ cases:
       - {name: zero, d: B12001, data: "000", value: "0.0", edge: sign}
       - {name: least-negative, d: B12001, data: "-001", value: "-0.1", edge: sign}
       - {name: sign-beside-width, d: B12001, data: "-999", value: "-99.9", edge: value-too-long}
-      - {name: nines-are-not-missing, d: B12001, data: "999", value: "99.9", edge: not-a-number}
       - {name: zeros-are-not-octal, d: B01002, data: "010", value: "10", edge: value-too-short}
       - {name: eight-and-nine, d: B01002, data: "089", value: "89", edge: look-alike}
       - {name: celsius-not-kelvin, d: B12101, data: "2215", value: "22.15", edge: decimal-point}
@@ -33,6 +32,14 @@ cases:
     message: {descriptors: $(d) B01001, data: $(data) 03}
     expect: {subsets: $(d)=$(value) B01001=3}
 
+  - id: number/nines-are-not-missing
+    about: All nines is a number like any other.
+    regulations: 95.4.6 95.4.2
+    edge_of: [crex-not-a-number]
+    departures: {wreport: refuses all nines as out of range (95.4.6)}
+    message: {descriptors: B12001 B01001, data: 999 03}
+    expect: {subsets: B12001=99.9 B01001=3}
+
   - id: missing/$(name)
     for:
       - {name: one-solidus, d: B02001, data: /}
@@ -48,17 +55,22 @@ cases:
 
   - id: flags/$(name)
     for:
-      - {name: none, d: B08001, data: "000", value: 0}
       - {name: first-of-seven, d: B08001, data: "100", value: 64}
       - {name: all-but-the-last, d: B08001, data: "176", value: 126}
       - {name: first-of-four, d: B02002, data: "10", value: 8}
       - {name: whole-digits, d: B08006, data: "402", value: 258}
-      - {name: one-digit, d: B02103, data: "2", value: 2}
     about: Octal $(data) is $(value); the bits that fill the first digit are on the left.
     regulations: 95.3.4.4
     edge_of: [crex-flags-not-octal, crex-flags-beyond-table, crex-flag-not-assigned]
+    departures: {wreport: reads the octal digits as decimal (95.3.4.4)}
     message: {descriptors: $(d) B01002, data: $(data) 100}
     expect: {subsets: $(d)=$(value) B01002=100}
+
+  - id: flags/none-and-one-digit
+    about: No flag set is zero, not missing; a table of two flags has one digit.
+    regulations: 95.3.4.4
+    message: {descriptors: B08001 B02103, data: 000 2}
+    expect: {subsets: B08001=0 B02103=2}
 
   - id: flags/eighteen
     about: Surface and the three kinds of significant level are bits 1, 5, 6 and 7 of 18.

@@ -9,7 +9,7 @@ import (
 // descriptorRules are about the descriptors and what they refer to (95.3.3, 95.3.6).
 var descriptorRules = ruleList{
 	&noDescriptors, &descriptorForm, &unknownElement, &unknownSequence, &bufrOnly, &replicationSpan, &checkIndicator,
-	&emptyReplication, &tooNew, &redefined,
+	&emptyReplication, &tooNew,
 }
 
 var noDescriptors = messageRule{
@@ -118,21 +118,6 @@ var tooNew = messageRule{
 				m.foldStep(r.Citing(tableRegulation(step.Descriptor)), step, "is first recorded in table version %d, but the message declares version %d",
 					tables.CREXVersionOfBUFR(origin.Version), version)
 				i = step.End - 1 // its members are as new as it is
-			}
-		}
-	},
-}
-
-var redefined = messageRule{
-	Rule: rule.Rule{
-		ID: "crex-descriptor-redefined", Regulation: "95.3.1.1", Severity: rule.Warning,
-		Summary: "A local table leaves WMO's descriptors as they are.",
-	},
-	Check: func(m *message, r rule.Reporter) {
-		steps := m.steps()
-		for i := range steps {
-			if steps[i].Origin.Redefined {
-				m.foldStep(r, &steps[i], "is WMO's, but local table %d defines it otherwise; decoders without that table will misread it", m.Header.LocalTableVersion)
 			}
 		}
 	},

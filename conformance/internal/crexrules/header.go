@@ -33,10 +33,16 @@ var edition = messageRule{
 var tableVersion = messageRule{
 	Rule: rule.Rule{
 		ID: "crex-table-version", Regulation: "95.3.1.1", Severity: rule.Warning,
-		Summary: "The CREX table version is one of Common Code table C-0, and goes with the BUFR version beside it.",
+		Summary: "The CREX table version is one of Common Code table C-0, and goes with the BUFR version beside it; the local table leaves WMO's descriptors as they are.",
 	},
 	Check: func(m *message, r rule.Reporter) {
 		const firstUnused, lastUnused = 8, 15
+		steps := m.steps()
+		for i := range steps {
+			if steps[i].Origin.Redefined {
+				m.foldStep(r, &steps[i], "is WMO's, but local table %d defines it otherwise; decoders without that table will misread it", m.Header.LocalTableVersion)
+			}
+		}
 		g, version := m.header('T'), m.Header.MasterTableVersion
 		switch bufr := m.Header.BUFRTableVersion; {
 		case g == nil || m.Header.MasterTable != 0:

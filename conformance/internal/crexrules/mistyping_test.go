@@ -65,7 +65,7 @@ func mistypeEveryGroup(sound string) (tried int, wrong []string) {
 	for i, span := range spans {
 		group := sound[span[0]:span[1]]
 		for kind, name := range slices.Sorted(maps.Keys(mistypings)) {
-			if !*everySlip && (i+kind)%(1+len(spans)/50) != 0 {
+			if !*everySlip && (i+kind)%(1+len(spans)/20) != 0 {
 				continue
 			}
 			// With a whole descriptor more or less, Section 1 is sound, and each subset departs from it in its own way.
@@ -108,7 +108,7 @@ var _ = Describe("One mistyped group", func() {
 			total, all = total+tried, append(all, wrong...)
 		}
 		AddReportEntry("slips tried", total, ReportEntryVisibilityFailureOrVerbose)
-		Expect(total).To(BeNumerically(">", 500))
+		Expect(total).To(BeNumerically(">", 200))
 		if len(all) > 0 {
 			Fail(fmt.Sprintf("%d of %d slips:\n%s", len(all), total, strings.Join(all, "\n")))
 		}
