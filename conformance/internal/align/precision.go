@@ -37,8 +37,7 @@ func (c *comparison) tolerance(f int) (absolute, relative float64) {
 		packing = guide[f].Keys
 	}
 	if c.encoded {
-		// The encoder's own precision counts only as far as the one that it was given: a single bit a value must not pass.
-		return max(math.Min(step(packing), step(a.Keys))*0.501, 0x1p-23*scaledSize(a, packing)), singleError
+		return max(0.501*encodedStep(a, packing), 0x1p-23*scaledSize(a, packing)), singleError
 	}
 	return max(step(packing)*0.499, relative*scaledSize(a, packing)), relative
 }
@@ -51,20 +50,36 @@ func scaledSize(field *answer.Field, packing answer.Keys) float64 {
 	return largest(field.Values)
 }
 
-// step is the difference that one unit of a packed value makes (92.9.4), or 0 where there is no such unit.
+// step is the difference that one unit of a packed value makes (92.9.4), or 0 where that is not the same for every value.
 func step(packing answer.Keys) float64 {
+	if template, _ := packing.Number("representation.template"); template > 50 {
+		return 0
+	}
+	return unit(packing)
+}
+
+func unit(packing answer.Keys) float64 {
 	template, _ := packing.Number("representation.template")
 	bits, _ := packing.Number("representation.bits_per_value")
 	binary, scaled := packing.Number("representation.binary_scale_factor")
 	decimal, _ := packing.Number("representation.decimal_scale_factor")
-	grouped := template == 2 || template == 3
-	if !scaled || bits == 0 && !grouped || template > 50 { // past 5.50, the unit differs from value to value
+	size := math.Exp2(binary) * math.Pow(10, -decimal)
+	if grouped := template == 2 || template == 3; !scaled || bits == 0 && !grouped || !isFinite(size) {
 		return 0
 	}
-	if unit := math.Exp2(binary) * math.Pow(10, -decimal); isFinite(unit) {
-		return unit
+	return size
+}
+
+// encodedStep is the precision that an encoder must keep: its own, but no coarser than that of the field that it was given.
+func encodedStep(given *answer.Field, written answer.Keys) float64 {
+	switch template, _ := given.Keys.Number("representation.template"); template {
+	case 51, 53: // scaled by wave number
+		return unit(given.Keys)
+	case 61: // a unit of the logarithm
+		offset, _ := given.Keys.Number("representation.preprocessing_parameter")
+		return math.Expm1(unit(given.Keys)) * (largest(given.Values) + math.Abs(offset))
 	}
-	return 0
+	return min(step(written), step(given.Keys))
 }
 
 // allSingle reports whether every value is a 32-bit float: the mark of a tool that computes in them.

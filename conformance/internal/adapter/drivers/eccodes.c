@@ -229,7 +229,14 @@ static void decode_grib(FILE *in) {
   codes_grib_multi_support_off(NULL);
 }
 
-/* Sets a key to b values, which follow its name: texts for 'x', and else doubles, with NaN for missing. */
+static int set_ones(handle *h, const char *key, long ones) {
+  char complaint[1];
+  if (!codes_set_missing(h, key)) return 0;
+  take_log(complaint, sizeof complaint);
+  return codes_set_long(h, key, ones);
+}
+
+/* Sets a key to b values, which follow its name: texts for 'x', and else doubles, with NaN for a missing BUFR value. */
 static int set(handle *h, const char *key, const record *r) {
   size_t n = (size_t)r->h.b, length;
   const char *data = r->data + strlen(r->data) + 1;
@@ -240,20 +247,21 @@ static int set(handle *h, const char *key, const record *r) {
   for (size_t i = 0; i < n; i++) {
     if (r->h.tag == 'x') { texts[i] = data; data += strlen(data) + 1; continue; }
     memcpy(&reals[i], data + i * sizeof *reals, sizeof *reals);
-    if (isnan(reals[i])) reals[i] = MISSING_DOUBLE; else if (r->h.tag != 'd') wholes[i] = (long)reals[i];
+    if (isnan(reals[i]) && key[0] == '#') reals[i] = MISSING_DOUBLE; else if (r->h.tag != 'd') wholes[i] = (long)reals[i];
   }
   int single = n == 1 && !r->h.c;
   if (r->h.tag == 'x') err = single ? (length = strlen(texts[0]), codes_set_string(h, key, texts[0], &length)) : codes_set_string_array(h, key, texts, n);
-  else if (single && r->h.tag == 'a') err = codes_set_missing(h, key) ? codes_set_long(h, key, wholes[0]) : 0;
+  else if (single && r->h.tag == 'a') err = set_ones(h, key, wholes[0]);
   else if (r->h.tag == 'd') err = single ? codes_set_double(h, key, reals[0]) : codes_set_double_array(h, key, reals, n);
   else err = single ? codes_set_long(h, key, wholes[0]) : codes_set_long_array(h, key, wholes, n);
   free(reals), free(wholes), free(texts);
   return err;
 }
 
-/* A key that is given by its place has a of 1000 × octet + section. The result is 1 where it is set, and 2 where that fails. */
+/* A key that is given by its place has a of 1000 × octet + section, and for an array c as the place of its last value.
+   The result is 1 where it is set, and 2 where that fails. */
 static int set_octets(handle *h, const char *key, int section, long octet, const record *r) {
-  if (r->h.a != 1000 * octet + section) return 0;
+  if (r->h.a != 1000 * octet + section && r->h.c != 1000 * octet + section) return 0;
   return 1 + failed(set(h, key, r), key);
 }
 
@@ -268,7 +276,7 @@ static int step(handle *h, const record *r) {
   }
   if (!r->h.a) return failed(set(h, r->data, r), r->data);
   int outcome = each_coded_key(h, set_octets, r);
-  if (!outcome) { char why[200]; snprintf(why, sizeof why, "ecCodes has no key for %.150s", r->data); put_text('U', 0, 0, 0, why); }
+  if (!outcome) { char why[200]; snprintf(why, sizeof why, "no key of ecCodes stands at the octets of %.140s", r->data); put_text('U', 0, 0, 0, why); }
   return outcome != 1;
 }
 

@@ -1,10 +1,10 @@
 /* Drives GDAL's GRIB reader. It declares the few functions that it calls, so the library alone is enough. */
 #include "wire.h"
 
-enum { OPEN_RASTER = 0x02, OPEN_VERBOSE_ERROR = 0x40, READ = 0, FLOAT64 = 7, FAILURE = 3 };
+enum { OPEN_RASTER = 0x02, OPEN_VERBOSE_ERROR = 0x40, READ = 0, FLOAT64 = 7, FAILURE = 3, MOST_POINTS = 1 << 28 };
 
 const char *GDALVersionInfo(const char *);
-void GDALRegister_GRIB(void);
+void GDALAllRegister(void);
 void CPLSetConfigOption(const char *, const char *);
 void CPLErrorReset(void);
 const char *CPLGetLastErrorMsg(void);
@@ -25,6 +25,10 @@ static void print_version(void) { puts(GDALVersionInfo("RELEASE_NAME")); }
 static int put_band(void *band) {
   int columns = GDALGetRasterBandXSize(band), rows = GDALGetRasterBandYSize(band), has_missing = 0;
   size_t n = (size_t)columns * (size_t)rows;
+  if (n > MOST_POINTS) {
+    put_text('U', 0, 0, 0, "GDAL takes the grid for a raster of more than 2^28 points, as it does a quasi-regular one");
+    return 0;
+  }
   double *values = allocate(n, sizeof *values);
   int ok = GDALRasterIO(band, READ, 0, 0, columns, rows, values, columns, rows, FLOAT64, 0, 0) < FAILURE;
   if (ok) {
@@ -39,14 +43,16 @@ static int put_band(void *band) {
 
 static void answer(const record *request, size_t records) {
   static const char name[] = "/vsimem/message.grib2";
+  static const char *const only_grib[] = {"GRIB", NULL};
+  static int registered;
   (void)records;
-  GDALRegister_GRIB();
+  if (!registered++) GDALAllRegister(); /* the GRIB reader leaves JPEG 2000 and PNG to other drivers */
   CPLSetConfigOption("GRIB_NORMALIZE_UNITS", "NO");        /* else kelvins become degrees Celsius */
   CPLSetConfigOption("GRIB_ADJUST_LONGITUDE_RANGE", "NO"); /* else a global grid is cut at 180 degrees and rejoined */
   CPLSetConfigOption("GDAL_PAM_ENABLED", "NO");
   CPLErrorReset();
   VSIFCloseL(VSIFileFromMemBuffer(name, request->data, (uint64_t)request->h.length, 0));
-  void *dataset = GDALOpenEx(name, OPEN_RASTER | OPEN_VERBOSE_ERROR, NULL, NULL, NULL);
+  void *dataset = GDALOpenEx(name, OPEN_RASTER | OPEN_VERBOSE_ERROR, only_grib, NULL, NULL);
   int ok = dataset != NULL;
   for (int k = 1; ok && k <= GDALGetRasterCount(dataset); k++) ok = put_band(GDALGetRasterBand(dataset, k));
   if (!ok) refuse(CPLGetLastErrorMsg());

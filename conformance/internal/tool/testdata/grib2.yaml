@@ -9,10 +9,12 @@ defaults:
     fields:
       - {grid: {template: 0, ni: 3, nj: 2}, product: {forecast_time: 6, second_surface_scaled_value: null}, values: 270 270.3 273.1 270.7 272 271.1}
 cases:
-  - id: one-field/scanning/mode-$(mode)
+  - id: one-field/plain
+    about: Six values.
+  - id: scanning/mode-$(mode)
     for: {mode: 0 64 128 192 32 96}
     about: Values stay in stored order and in kelvins.
-    message: {scanning_mode: $(mode), lo1: 10000000}
+    message: {scanning_mode: $(mode), lo1: 10000000} # the corners do not follow, and no decoder minds
   - id: one-field/bit-map
     about: A point without a value.
     message: {bitmap: bits:110111, data: "8:0,3,7,20,11"}
