@@ -1,6 +1,7 @@
 package grib2_test
 
 import (
+	"errors"
 	"fmt"
 	"io"
 	"log"
@@ -17,7 +18,7 @@ func ExampleReader() {
 	defer file.Close()
 
 	reader := grib2.NewReader(file)
-	for m, err := reader.Next(); err != io.EOF; m, err = reader.Next() {
+	for m, err := reader.Next(); !errors.Is(err, io.EOF); m, err = reader.Next() {
 		if err != nil {
 			log.Print(err) // the next message is still found
 			continue

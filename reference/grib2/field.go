@@ -17,11 +17,12 @@ const (
 	noBitmap      = 255
 )
 
-// A constant field of more than manyPoints is described, and written, without a value for each point in memory.
-// Under the default limit, any other field of that size needs an octet of message for every pointsPerOctet, so that
-// a few octets cannot cost gigabytes.
+// These keep a few octets from costing gigabytes.
 const (
-	manyPoints     = 1 << 25
+	// A constant field of more than hugeConstant points is described, and written, without a value for each in memory.
+	hugeConstant = 1 << 22
+	// Under the default limit, any other field of more than manyPoints needs an octet of message for every pointsPerOctet.
+	manyPoints     = 1 << 24
 	pointsPerOctet = 1 << 12
 )
 
@@ -105,7 +106,7 @@ func (f *Field) values(brief bool) ([]float64, error) {
 	if err != nil {
 		return nil, err
 	}
-	values, err := f.unpack(f.Representation.count("count"), brief && bitmap == nil && f.size() > manyPoints)
+	values, err := f.unpack(f.Representation.count("count"), brief && bitmap == nil && f.size() > hugeConstant)
 	if err != nil {
 		return nil, f.place(err)
 	}
@@ -164,7 +165,7 @@ func (f *Field) unpack(count int, brief bool) ([]float64, error) {
 		return nil, &reference.UnsupportedError{Reason: fmt.Sprintf("the message has more than %d data points", allowed), Needs: "a higher --max-points"}
 	}
 	if allowed == (reference.Limits{}).OrDefaults().Points {
-		limit = min(limit, max(manyPoints, pointsPerOctet*min(len(f.message.Data), manyPoints/pointsPerOctet*8)))
+		limit = min(limit, max(manyPoints, pointsPerOctet*min(len(f.message.Data), limit/pointsPerOctet+1)))
 	}
 	return d.unpacker.Unpack(packing.Field{
 		Section5: f.Representation.Data, Section7: f.Data.Data, Count: count, Grid: (*fieldGrid)(f), Limit: limit, Brief: brief,
