@@ -72,6 +72,12 @@ var _ = Describe("A Reader", func() {
 		Entry("an equals sign and Ctrl-Z", replacing("7777\n", "7777=\n\x1a")),
 	)
 
+	It("tells the end from a value 7777 after a text that ends in plus signs", func() {
+		r := crex.NewReader(strings.NewReader(string(message("B01025 B20001 B01001", "C++ 7777\n06")) + "\n123\n" + example()))
+		Expect(must(r.Next()).Fields(0)).To(HaveLen(3))
+		Expect(must(r.Next()).Subsets).To(Equal(2))
+	})
+
 	It("places a fault in the file, and goes on to the next message", func() {
 		r := crex.NewReader(strings.NewReader("title\r\r\n\r\r\n" + strings.Replace(example(), "09620", "O9620", 1) + example()))
 		m, err := r.Next()

@@ -5,6 +5,9 @@ import "bytes"
 // crexHeadSize is how far after "CREX" the first group is sought.
 const crexHeadSize = 400
 
+// crexLineEndSize is how far after "7777" a further value is sought: a line end and some indentation.
+const crexLineEndSize = 6
+
 // crexStartsAt reports whether "CREX", in either case, is followed by something like the first group of Section 1.
 func (s *Scanner) crexStartsAt(at int) bool {
 	if !bytes.EqualFold(s.peek(at, 4), []byte("CREX")) {
@@ -49,7 +52,7 @@ func (s *Scanner) crexExtent() extent {
 	next := neighbour{scanner: s, at: 4}
 	most := min(max(s.limits.MessageSize, horizon), maxHeld)
 	terminators, pluses, begun := 0, 0, false
-	at := 4
+	at, doubted := 4, 0
 	for ; at < most && next.room(at+1) > at; at++ {
 		c := s.octets()[at]
 		switch {
@@ -59,25 +62,37 @@ func (s *Scanner) crexExtent() extent {
 			}
 		case c == etx || c == soh:
 			if s.endsBulletin(at) {
-				return extent{length: guessCREXEnd(s.octets()[:at])}
+				return crexEnd(s.octets()[:at], doubted)
 			}
 		case !isSpace(c):
 			if c == '7' && pluses >= 2 && terminators >= 2 {
-				if end, ok := s.crexEndsAt(at); ok {
+				end, ok := s.crexEndsAt(at)
+				if ok && !startsWithValue(bytes.TrimLeft(s.peek(end, crexLineEndSize), " \r\n")) {
 					return extent{length: end, sound: true}
+				}
+				if ok { // a text may end in "++", and the value 7777 follow it
+					doubted = end
 				}
 			}
 			pluses, begun = 0, true
 		}
 	}
-	if at == most {
+	if at == most && doubted == 0 {
 		return extent{length: at, beyond: uint64(at)}
 	}
 	held := s.octets()[:at]
 	if next.found {
 		held = held[:beforeEnvelope(held)]
 	}
-	return extent{length: guessCREXEnd(held)}
+	return crexEnd(held, doubted)
+}
+
+// crexEnd bounds a message whose text has run out. Where an end was doubted and no better one came, that stands.
+func crexEnd(text []byte, doubted int) extent {
+	if doubted > 0 {
+		return extent{length: doubted, sound: true}
+	}
+	return extent{length: guessCREXEnd(text)}
 }
 
 // endsBulletin tells an envelope's control character, which stands at the start of a line, from a stray one in a value.
