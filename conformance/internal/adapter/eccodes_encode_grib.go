@@ -41,6 +41,9 @@ func gribScript(content *answer.Decoding, job Job) (script, *answer.Decoding) {
 	if len(rows) > 0 { // no key turns a list of rows on
 		sample = "reduced_ll_sfc_grib2"
 	}
+	if slices.ContainsFunc(rows, func(n float64) bool { return n > math.MaxUint16 }) {
+		return nil, answer.Without(answer.Unsupported, "the adapter has ecCodes write a list of rows in two octets each")
+	}
 	s := script{{tag: tagSample, data: []byte(sample)}}
 	s.copy(content.Keys, gribHeader...)
 	s.copy(field.Keys, keyPair{"grid.grid_source", "sourceOfGridDefinition"}, keyPair{"grid.template", "gridDefinitionTemplateNumber"})
