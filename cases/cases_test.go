@@ -201,13 +201,17 @@ var _ = Describe("Load", func() {
 })
 
 func FuzzParse(f *testing.F) {
+	f.Add([]byte(file("grib2", "for: {w: 1 9}\nmessage: {bitmap: bits:11, then: [{data: $(w):$(2^w-1)*2}]}\nexpect: {fields: [{values: 1..2 nan}]}")))
+	f.Add([]byte(file("crex", "message: {descriptors: B01001, data: ['03']}\nexpect: {columns: B01001=3e0@0}\ntables: {elements: [{descriptor: 054192}]}")))
 	names, _ := fs.Glob(data, "data/*/*.yaml")
 	for _, name := range names {
 		text, _ := data.ReadFile(name)
 		// A file's head with each of its first few cases: small seeds are what a fuzzer can work with.
 		parts := strings.Split(string(text), "\n  - id:")
 		for _, part := range parts[1:min(len(parts), 4)] {
-			f.Add([]byte(parts[0] + "\n  - id:" + part))
+			if seed := parts[0] + "\n  - id:" + part; len(seed) < 1200 {
+				f.Add([]byte(seed))
+			}
 		}
 	}
 	f.Fuzz(func(t *testing.T, text []byte) {

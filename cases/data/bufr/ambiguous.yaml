@@ -271,3 +271,23 @@ cases:
     regulations: 94.5.5.3
     message: {descriptors: 012101 001002 236000 101002 031031 223000 237000 223255, data: 16:27315 10:491 bits:01 16:27415}
     expect: {subsets: "012101=273.15 001002=491 031031=0,1 223255=274.15@0"}
+
+  - id: marker-under-201
+    about: A marker has the changes that its element had. One that is in force only at the marker is taken not to count.
+    regulations: 94.5.5.3 94.5.5.1
+    message: {descriptors: 012101 001002 223000 101002 031031 201130 223255 201000, data: 16:27315 10:491 bits:01 16:27415}
+    expect: {subsets: "012101=273.15 001002=491 031031=0,1 223255=274.15@0"}
+
+  - id: bit-map-over-new-reference
+    about: An element descriptor that defines a new reference stands for no data entity, and is taken to have no bit.
+    regulations: 94.5.5.3 94.5.5.1
+    message:
+      descriptors: 012101 203012 007001 203255 007001 203000 223000 101002 031031 223255
+      data: 16:27315 12:-1000 15:439 bits:01 16:27415
+    expect: {subsets: "012101=273.15 203012=-1000 007001=-561 031031=0,1 223255=274.15@0"}
+
+  - id: version-not-yet-known
+    about: A message of a future version is read with the newest tables, since entries are not meant to change. It stays unchecked.
+    regulations: 94.5.3.2
+    message: {<<: *usual, master_table_version: 200}
+    expect: *values

@@ -276,7 +276,7 @@ cases:
     expect:
       subsets: 012101=273.15 031021=2 204002=1 001002=491 031031=0,1,1 223255=274.15@0
     departures:
-      eccodes: leaves 031021 out when it counts back for a bit-map (94.5.5.3, note 1)
+      eccodes: &significance leaves 031021 out when it counts back for a bit-map (94.5.5.3, note 1)
 
   - id: counts/local-element
     about: An element that 206 describes has a bit.
@@ -437,3 +437,22 @@ cases:
     regulations: 94.5.5.3 94.5.5.1
     message: {descriptors: 012101 001002 222000 201129 101002 031031 033007 201000, data: 16:27315 10:491 bits:01 8:70}
     expect: {subsets: "012101=273.15 001002=491 031031=0,1 033007=70@0"}
+
+  - id: under-204
+    about: The bits of a bit-map get no associated field.
+    regulations: 94.5.5.3 94.5.5.1
+    message: {descriptors: 012101 001002 204002 031021 222000 101003 031031 204000 033007, data: 16:27315 10:491 6:2 bits:011 7:70}
+    expect: {subsets: "012101=273.15 001002=491 031021=2 031031=0,1,1 033007=70@0"}
+    departures:
+      eccodes: *significance
+
+  - id: counts/not-inserted-text
+    kind: ambiguous
+    about: 94.5.5.3 counts element descriptors, and 94.5.5.2 those of Tables B and C. Text that 205 inserts is taken to have no bit.
+    message: {descriptors: 012101 205002 001002 223000 101002 031031 223255, data: 16:27315 16:'OK' 10:491 bits:01 16:27415}
+    expect: {subsets: "012101=273.15 205002='OK' 001002=491 031031=0,1 223255=274.15@0"}
+
+  - id: 223/for-a-negative-scale
+    about: A marker keeps a negative scale and its reference, in the order of the zeros.
+    message: {descriptors: 007002 010004 223000 101002 031031 101002 223255, data: 16:70 14:10132 bits:00 16:10 14:10133}
+    expect: {subsets: "007002=300 010004=101320 031031=0,0 223255=-300@0,101330@1"}

@@ -91,3 +91,9 @@ cases:
     regulations: 94.5.6.1 94.5.4.1
     message: {descriptors: 312012 001002, data: 16:25001..25019 10:491}
     expect: {subsets: 012063=25001..25019e-2 001002=491}
+
+  - id: recent-version
+    about: 001156 came with version 45, so a reader whose tables are older cannot know its width.
+    regulations: 94.5.3.2
+    message: {master_table_version: 45, descriptors: 001156 001002, data: 64:'FL-12' 10:491}
+    expect: {subsets: 001156='FL-12'~8 001002=491}
