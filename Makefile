@@ -4,7 +4,7 @@ GO ?= go
 FUZZTIME ?= 5m
 export CGO_ENABLED = 0
 
-.PHONY: build install dist test lint bench fuzz slurm peers baselines scores clean help
+.PHONY: build install dist docs test lint bench fuzz slurm peers baselines scores clean help
 
 build: ## build ./validate
 	$(GO) build -trimpath -o validate ./cmd/validate
@@ -14,6 +14,10 @@ install: ## install validate where `go install` puts programs
 
 dist: ## build archives, Debian packages and checksums in dist/; TARGETS and VERSION may be set
 	GO="$(GO)" packaging/dist.sh
+
+docs: ## write the pages that list the regulations and the rules
+	$(GO) run ./cmd/validate rules --format markdown -o docs/regulations.md
+	$(GO) run ./cmd/validate rules --by-rule --format markdown -o docs/rules.md
 
 test: ## run every test; those that need the corpus or another tool skip without it
 	$(GO) test ./...

@@ -24,7 +24,8 @@ const (
 	No         Checked = "no"
 )
 
-// Regulation is one numbered regulation. A rule or case that cites a heading, such as 94.3, stands with the first under it.
+// Regulation is one numbered regulation. A rule or case that cites a heading, such as 94.3, stands with the first under it
+// that can be checked.
 type Regulation struct {
 	Number  string   `json:"regulation"`
 	Summary string   `json:"summary"`
@@ -47,10 +48,16 @@ var numbered = sync.OnceValue(func() (all []Regulation) {
 })
 
 // Within reports whether a regulation is the one numbered outer, or lies under it: 94.5.3.1 is within 94.5, and 92.10 not within 92.1.
-func Within(regulation, outer string) bool { return strings.HasPrefix(regulation+".", outer+".") }
+func Within(regulation, outer string) bool {
+	rest, found := strings.CutPrefix(regulation, outer)
+	return found && outer != "" && (rest == "" || rest[0] == '.')
+}
 
 // place returns the index of the regulation that a citation stands with, or -1.
 func place(cited string) int {
+	if at := slices.IndexFunc(numbered(), func(r Regulation) bool { return r.Number == cited || r.Reason == "" && Within(r.Number, cited) }); at >= 0 {
+		return at
+	}
 	return slices.IndexFunc(numbered(), func(r Regulation) bool { return Within(r.Number, cited) })
 }
 

@@ -87,7 +87,7 @@ Volume I.2, has the text. [rules.md](rules.md) describes each rule, and ` + "`va
 | no | Nothing that tdcf can see, for the reason given. |
 
 An octet specification or a template has no number of its own. Its rules and cases cite the heading that encloses it,
-such as 94.3, and stand here with the first regulation under that heading.
+such as 94.3, and stand here with the first regulation under it that can be checked.
 
 %s.
 

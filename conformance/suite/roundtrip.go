@@ -1,7 +1,6 @@
 package suite
 
 import (
-	"bytes"
 	"slices"
 
 	"github.com/tdcf-suite/tdcf/cases"
@@ -11,23 +10,19 @@ import (
 	"github.com/tdcf-suite/tdcf/conformance/internal/trial"
 	"github.com/tdcf-suite/tdcf/internal/tablec"
 	"github.com/tdcf-suite/tdcf/reference"
+	"github.com/tdcf-suite/tdcf/reference/bufr"
 )
 
 // trip is a case whose decoding is known to be right.
 type trip struct {
 	*cases.Case
 	decoded *answer.Decoding
-	line    []byte // as `validate decode` writes it
 	extra   *tool.Tables
 }
 
 // roundTrips makes each trip that suits the case, and names those that were made.
 func roundTrips(c *cases.Case, decoded *answer.Decoding, extra *tool.Tables) (made []string, _ trial.Verdict) {
-	line, err := tool.ReferenceLine(decoded.Format, c.Message, extra.Library())
-	if err != nil {
-		return nil, wrong("the values cannot be written: %v", err)
-	}
-	t := trip{c, decoded, line, extra}
+	t := trip{c, decoded, extra}
 	for _, each := range []struct {
 		name string
 		make func() (v trial.Verdict, suits bool)
@@ -43,30 +38,37 @@ func roundTrips(c *cases.Case, decoded *answer.Decoding, extra *tool.Tables) (ma
 	return made, passed
 }
 
-// encoded writes the values again; the rules and the decoder then judge the new message.
-func (t trip) encoded() (trial.Verdict, bool) { return t.through(t.line), true }
-
-func (t trip) through(line []byte) trial.Verdict {
-	_, written, err := forms.Encode(line, t.extra.Library())
+// encoded takes the way of `validate decode` and `validate encode`; the rules and the decoder then judge the new message.
+func (t trip) encoded() (_ trial.Verdict, suits bool) {
+	line, err := tool.ReferenceLine(t.decoded.Format, t.Message, t.extra.Library())
 	if err != nil {
-		return wrong("the encoder refuses: %v", err)
+		return wrong("the values cannot be written: %v", err), true
 	}
-	return trial.ReadBack(t.decoded, written, t.extra)
+	_, written, err := forms.Encode(line, t.extra.Library())
+	return t.readBack(written, err), true
 }
 
 // recompressed writes compressed BUFR plainly, and plain BUFR compressed.
-func (t trip) recompressed() (trial.Verdict, bool) {
-	from, to := []byte(`"compressed":true`), []byte(`"compressed":false`)
-	switch {
-	case t.decoded.Format != reference.BUFR:
-		return passed, false
-	case string(t.decoded.Keys["header.compressed"]) == "true":
-	case compressible(t.decoded.Subsets):
-		from, to = to, from
-	default:
+func (t trip) recompressed() (_ trial.Verdict, suits bool) {
+	if t.decoded.Format != reference.BUFR {
 		return passed, false
 	}
-	return t.through(bytes.Replace(t.line, from, to, 1)), true
+	m, err := (&bufr.Decoder{Tables: t.extra.Library()}).Decode(t.Message)
+	if err != nil {
+		return wrong("%v", err), true
+	}
+	content := m.Content()
+	if content.Header.Compressed = !m.Header.Compressed; content.Header.Compressed && !compressible(content.Subsets) {
+		return passed, false
+	}
+	return t.readBack((&bufr.Encoder{Tables: t.extra.Library()}).Encode(content)), true
+}
+
+func (t trip) readBack(written []byte, refusal error) trial.Verdict {
+	if refusal != nil {
+		return wrong("the encoder refuses: %v", refusal)
+	}
+	return trial.ReadBack(t.decoded, written, t.extra)
 }
 
 // compressible reports whether subsets share all that 94.6.3 needs them to: their shape, and text too long to count in 6 bits.
