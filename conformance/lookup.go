@@ -3,7 +3,6 @@ package conformance
 import (
 	"cmp"
 	"fmt"
-	"reflect"
 	"slices"
 	"strconv"
 	"strings"
@@ -68,7 +67,7 @@ func (l Lookup) byVersion(d tables.Descriptor, inCREX bool) (found []result.Defi
 		}
 		// Names are respelt from one version to the next, which changes no message.
 		at := slices.IndexFunc(forms, func(f *form) bool {
-			return reflect.DeepEqual(f.Columns, def.Columns) && slices.Equal(f.Members, def.Members) && f.Source == def.Source
+			return sameColumns(f.Columns, def.Columns) && slices.Equal(f.Members, def.Members) && f.Source == def.Source
 		})
 		if at < 0 {
 			at, forms = len(forms), append(forms, new(form))
@@ -91,6 +90,19 @@ func (l Lookup) byVersion(d tables.Descriptor, inCREX bool) (found []result.Defi
 		found = append(found, f.Definition)
 	}
 	return found
+}
+
+// sameColumns reports whether a later version codes an element as an earlier one does, whose record may lack CREX.
+func sameColumns(earlier, later *result.Columns) bool {
+	if earlier == nil || later == nil {
+		return earlier == later
+	}
+	a, b := *earlier, *later
+	if a.Unit = b.Unit; a.CREXWidth == 0 {
+		a.CREXScale, a.CREXWidth = b.CREXScale, b.CREXWidth
+	}
+	a.CREXUnit = b.CREXUnit
+	return a == b && (tables.KindOf(earlier.Unit) != tables.Numeric || earlier.Unit == later.Unit || earlier.CREXWidth == 0)
 }
 
 func (l Lookup) selection(version int) tables.Selection {
@@ -140,7 +152,7 @@ func (l Lookup) complete(def *result.Definition, version int, d tables.Descripto
 		def.Layout = layout.CREXSequence(l.crex(version), d)
 	default:
 		for _, row := range l.Tables.BUFR(l.selection(version)).Codes(d).Rows() {
-			if !row.Later {
+			if !row.Later && (row.First > 0 || tables.KindOf(def.Unit) != tables.FlagTable || d == tablec.DataPresent) { // ecCodes lists a bit 0 in some
 				def.Codes = append(def.Codes, result.CodeFigure{Figure: figures(row.First, row.Last), Meaning: row.Meaning})
 			}
 		}

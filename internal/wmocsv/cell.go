@@ -17,6 +17,7 @@ var (
 	inParts    = pattern(`^([0-9BRCD])[ ._-]+(\d{1,2})[ ._-]+(\d{1,3})$`)
 	whole      = pattern(`^([+-]?\d+)[.,]0{1,2}$`)
 	grouped    = pattern(`^[+-]?[1-9]\d{0,2}([ ']\d{3})+$|^[+-]?[1-9]\d{0,2}((,\d{3}){2,}|(\.\d{3}){2,})$`)
+	allDigits  = pattern(`^([1-3])[.,](\d{5})E\+?0?5$`) // a descriptor with an exponent, that has lost no digit
 	twoWays    = pattern(`^[+-]?[1-9]\d{0,2}[.,]\d{3}$`)
 	scientific = pattern(`^[+-]?\d+([.,]\d+)?[eE][+-]?\d+$`)
 	date       = pattern(`(?i)^(\d{1,4}[ ./-]+(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\.?([ ./-]+\d{2,4})?|(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*[ ./-]+\d{1,4}|\d{1,2}[./]\d{1,2}[./]\d{2,4}|\d{4}-\d\d-\d\d)$`)
@@ -52,6 +53,9 @@ func Descriptor(cell string) string {
 	}
 	if parts := whole().FindStringSubmatch(text); parts != nil {
 		text = parts[1]
+	}
+	if parts := allDigits().FindStringSubmatch(text); parts != nil {
+		text = parts[1] + parts[2]
 	}
 	if _, err := strconv.ParseUint(text, 10, 32); err == nil {
 		return fmt.Sprintf("%06s", text)

@@ -128,7 +128,7 @@ func Parse(path, text string) (*File, error) {
 	}
 	rows := split(text, ',', len(text))
 	if len(rows) == 0 {
-		return newFile(path, nil), nil
+		rows = []Row{{Line: 1}}
 	}
 	f := newFile(path, rows[0].Cells)
 	f.take(rows[1:])

@@ -2,8 +2,10 @@ package export
 
 import (
 	"fmt"
+	"strconv"
 	"strings"
 
+	"github.com/tdcf-suite/tdcf/internal/tablec"
 	"github.com/tdcf-suite/tdcf/tables"
 )
 
@@ -28,6 +30,11 @@ func wreportTables(out files, name string, set *tables.Set, spell func(tables.De
 	elements, sequences := entries(set)
 	b, d := out.create("B"+name), out.create("D"+name)
 	for _, e := range elements {
+		if tablec.IsFactor(e.Descriptor) { // wreport keeps a CREX count in one of these
+			counted := *e
+			counted.CREXUnit, counted.CREXWidth = e.Unit, len(strconv.Itoa(1<<min(e.Width, 30)))
+			e = &counted
+		}
 		if e.CREXWidth == 0 && spell(e.Descriptor)[0] == 'B' {
 			continue
 		}

@@ -49,8 +49,11 @@ func (p *Proposal) numbered(kind result.EntryKind, row wmocsv.Row, column string
 // isRemark reports whether a row is a heading or a note between the rows: it has one cell of prose, and no more.
 func isRemark(row wmocsv.Row) bool {
 	filled := slices.DeleteFunc(slices.Clone(row.Cells), func(cell string) bool { return strings.TrimSpace(cell) == "" })
-	return !row.BadQuote && len(filled) == 1 && filled[0] == row.Cells[0] && !strings.ContainsAny(filled[0], ",;\t") &&
-		strings.ContainsFunc(filled[0], func(r rune) bool { return 'a' <= r|0x20 && r|0x20 <= 'z' }) && len(filled[0]) != 6
+	if row.BadQuote || len(filled) != 1 || filled[0] != row.Cells[0] || strings.ContainsAny(filled[0], ",;\t") {
+		return false
+	}
+	_, err := tables.ParseDescriptor(wmocsv.Descriptor(filled[0]))
+	return err != nil
 }
 
 func tableRows(file *wmocsv.File) []wmocsv.Row {

@@ -60,12 +60,12 @@ func sameElement(own, base *tables.Element) bool {
 		Likeness(own.Name, base.Name) == Same && (own.Kind != tables.Numeric || SameUnit(own.Unit, base.Unit)) && (base.Deprecated || !own.Deprecated)
 }
 
-// numberWithCodes is released as a number, and yet with a code table, which the embedded tables therefore lack.
-const numberWithCodes tables.Descriptor = 25139
+// NumberWithCodes is released as a number, and yet with a code table, which the embedded tables therefore lack.
+const NumberWithCodes tables.Descriptor = 25139
 
 // markFigures marks the proposed rows of a BUFR code table, and reports whether there are none.
 func (p *Proposal) markFigures(e *Entry) (same bool) {
-	if e.Figures == nil || e.Descriptor == numberWithCodes {
+	if e.Figures == nil || e.Descriptor == NumberWithCodes {
 		return true
 	}
 	released := p.BUFR.Codes(e.Descriptor).Rows()

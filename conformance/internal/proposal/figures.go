@@ -72,7 +72,11 @@ func (p *Proposal) addGRIB2Tables(file *wmocsv.File) error {
 		if e.Figures == nil {
 			e.Title = title
 		}
-		e.Figures = append(e.Figures, readFigure(row, "CodeFlag", "MeaningParameterDescription_en", wmocsv.Plain(row.Get("Value"))))
+		flag := wmocsv.Plain(row.Get("Value"))
+		if flag != "0" && flag != "1" { // some code tables keep a label there
+			flag = ""
+		}
+		e.Figures = append(e.Figures, readFigure(row, "CodeFlag", "MeaningParameterDescription_en", flag))
 	}
 	return nil
 }

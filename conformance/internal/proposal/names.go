@@ -46,9 +46,23 @@ func Likeness(a, b string) Closeness {
 	case min(len(wordsA), len(wordsB)):
 		return Related
 	case 0:
-		return Unrelated
+		if !respelt(x, y) {
+			return Unrelated
+		}
 	}
 	return Overlapping
+}
+
+// respelt reports whether two names have the same start and end for most of their length, as a mended spelling has.
+func respelt(a, b string) bool {
+	shorter, start, end := min(len(a), len(b)), 0, 0
+	for start < shorter && a[start] == b[start] {
+		start++
+	}
+	for start+end < shorter && a[len(a)-1-end] == b[len(b)-1-end] {
+		end++
+	}
+	return 2*(start+end) > max(len(a), len(b))
 }
 
 // Opposed reports whether each of two names has one word of a pair of opposites, such as minimum and maximum.

@@ -140,7 +140,7 @@ var codeRules = []*entryRule{
 			case b == nil || !proposal.InBase(origin):
 				r.at(e.Figures[0].Row, "there is a code table for %s, but neither the proposal nor version %d has that element", e.Name, e.in.BUFRVersion)
 			case b.Kind != tables.CodeTable && b.Kind != tables.FlagTable:
-				r.warnIf(!e.Proposed()).at(e.Figures[0].Row, "there is a code table for %s, but the unit of that element is %q", e.Name, b.Unit)
+				r.warnIf(e.Descriptor == proposal.NumberWithCodes).at(e.Figures[0].Row, "there is a code table for %s, but the unit of that element is %q", e.Name, b.Unit)
 			}
 		},
 	},
@@ -167,8 +167,9 @@ func (e subject) surelyReleased(f *proposal.Figure) bool {
 	if e.Kind == result.GRIB2Table {
 		return e.in.GRIB2Version == tables.NewestGRIB2() || e.in.BaseFigure(e.Name, int(f.First)).Since < e.in.GRIB2Version
 	}
-	before, _ := e.in.Library.BUFR(tables.Selection{Version: e.in.BUFRVersion - 1}).Codes(e.Descriptor).Meaning(f.First)
-	return e.in.BUFRVersion == tables.NewestBUFR || before == f.Was
+	// Where the newest version has the row's meaning, the older one was in other words, or ecCodes' copy of it is wrong.
+	newest, _ := e.in.Library.BUFR(tables.Selection{Version: tables.NewestBUFR}).Codes(e.Descriptor).Meaning(f.First)
+	return proposal.Likeness(newest, f.Meaning) == proposal.Unrelated
 }
 
 // overlaps visits each row that has a figure of another row.

@@ -135,8 +135,10 @@ var numberRules = []*entryRule{
 			for same < min(len(own), len(base.Members)) && own[same] == base.Members[same] {
 				same++
 			}
-			// CREX Table D is BUFR's converted, and WMO has not printed a CREX twin of each.
-			r.warnIf(e.Kind == result.CREXSequence && base.BUFROnly).at(e.Members[min(same, len(own)-1)].Row,
+			// WMO has mended a few released sequences, and has given some a CREX twin without their operators.
+			newest, _ := e.in.Library.BUFR(tables.Selection{Version: tables.NewestBUFR}).Sequence(e.Descriptor)
+			adopted := newest != nil && slices.Equal(newest.Members, own)
+			r.warnIf(adopted || e.Kind == result.CREXSequence && base.BUFROnly).at(e.Members[min(same, len(own)-1)].Row,
 				"%s is already taken: version %d gives it %d members, and these %d differ from member %d on%s",
 				e.Name, e.in.BUFRVersion, len(base.Members), len(own), same+1, e.freeNumber())
 		},

@@ -66,6 +66,23 @@ var templateRules = []*entryRule{
 	},
 	{
 		Rule: rule.Rule{
+			ID: "table-field-twice", Regulation: "92.6", Also: templateSections, Severity: rule.Warning,
+			Summary: "No two fields of a new template that stand close together have the same description.",
+		},
+		kinds: templates,
+		check: func(e subject, r reporter) {
+			const near = 2 // as the halves of two scaled values are
+			for i, item := range e.Layout.Items {
+				text := item.Row.Get("Contents_en")
+				same := func(other grib2csv.Item) bool { return other.Members == nil && other.Row.Get("Contents_en") == text }
+				if e.Proposed() && item.Members == nil && !strings.EqualFold(text, "reserved") && slices.ContainsFunc(e.Layout.Items[max(i-near, 0):i], same) {
+					r.under(e, "", "").at(item.Row, "the field %q stands twice; a copied row may not have been changed", text)
+				}
+			}
+		},
+	},
+	{
+		Rule: rule.Rule{
 			ID: "table-template-unlisted", Regulation: "92.6", Also: templateSections, Severity: rule.Error,
 			Summary: "A template stands in its section's code table of template numbers, below the range that is left to the centres.",
 		},
