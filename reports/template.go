@@ -49,6 +49,9 @@ func readings(samples ...result.Sample) string {
 	for _, s := range samples {
 		for _, r := range s.Readings {
 			word := r.Who() + prefixed(" at ", r.Centre) + ": " + r.Outcome
+			if s.Format != samples[0].Format {
+				word = strings.ToUpper(string(s.Format)) + ", " + word
+			}
 			if counts[word]++; counts[word] == 1 {
 				words = append(words, word)
 			}

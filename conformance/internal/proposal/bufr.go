@@ -11,6 +11,12 @@ import (
 	"github.com/tdcf-suite/tdcf/tables"
 )
 
+// Bounds on an element, far above any released one, which keep its samples small.
+const (
+	maxCharacters = 512
+	maxScale      = 999 // Class 00 gives a scale three digits
+)
+
 // descriptorIn reads a cell, and says what is wrong with it where it is no descriptor.
 func descriptorIn(row wmocsv.Row, column string) (d tables.Descriptor, text, malformed string) {
 	text = wmocsv.Descriptor(row.Get(column))
@@ -79,19 +85,18 @@ func (e *Entry) readElement(row wmocsv.Row) {
 		}
 		return n
 	}
-	// Table B's own entries in Class 00 give a scale three digits and a width three.
 	element := &tables.Element{
 		Descriptor: e.Descriptor, Name: e.Title, Unit: row.Get("BUFR_Unit"), Kind: tables.KindOf(row.Get("BUFR_Unit")),
-		Scale: int(number("BUFR_Scale", -999, 999)), Reference: number("BUFR_ReferenceValue", -math.MaxInt64, math.MaxInt64),
-		Width: int(number("BUFR_DataWidth_Bits", 1, math.MaxUint16)), Deprecated: row.Deprecated(),
+		Scale: int(number("BUFR_Scale", -maxScale, maxScale)), Reference: number("BUFR_ReferenceValue", -math.MaxInt64, math.MaxInt64),
+		Width: int(number("BUFR_DataWidth_Bits", 1, 8*maxCharacters)), Deprecated: row.Deprecated(),
 	}
 	if !wmocsv.Blank(row.Get("CREX_DataWidth_Char")) {
-		element.CREXWidth = int(number("CREX_DataWidth_Char", 0, math.MaxUint16))
+		element.CREXWidth = int(number("CREX_DataWidth_Char", 0, maxCharacters))
 	}
 	if element.CREXWidth != 0 {
 		element.CREXUnit = row.Get("CREX_Unit")
 		if !wmocsv.Blank(row.Get("CREX_Scale")) {
-			element.CREXScale = int(number("CREX_Scale", -999, 999))
+			element.CREXScale = int(number("CREX_Scale", -maxScale, maxScale))
 		}
 	}
 	if e.Unreadable == nil {

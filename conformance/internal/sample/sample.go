@@ -30,7 +30,7 @@ const (
 const many = 3
 
 // maxValues bounds one subset of a sample.
-const maxValues = 200_000
+const maxValues = 100_000
 
 // recipe is how one subset or field is filled.
 type recipe struct {
