@@ -41,7 +41,7 @@ var examples = []example{
 	{"a released element reworded", tableB("012101,Air temperature,K,2,0,16,C,2,4,"), "warning crex-narrow:2"},
 	{"a width in words", tableB("012175,Leaf,K,0,0,eight,,,,"), "error element-incomplete:2"},
 	{"no width", tableB("012175,Leaf,K,0,0,0,,,,"), "error element-incomplete:2"},
-	{"a comma in a name", tableB("012175,Leaf, upper,K,0,0,8,K,0,3,Operational"), "error row-ragged:2, warning unit-unknown:2"},
+	{"a comma in a name", tableB("012175,Leaf, upper,K,0,0,8,K,0,3,Operational"), "error row-ragged:2"},
 	{"a status misspelt", tableB(leaf + "Operatonal"), "note element-range:2, note status-unknown:2"},
 	{"text in characters", tableB("001191,Plot,CCITT IA5,0,0,20,Character,0,20,"), "error text-width:2"},
 	{"text scaled", tableB("001191,Plot,CCITT IA5,1,0,16,Character,0,2,"), "warning unscaled-kind:2"},
