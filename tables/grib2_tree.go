@@ -1,6 +1,7 @@
 package tables
 
 import (
+	"bytes"
 	"fmt"
 	"io/fs"
 	"maps"
@@ -74,6 +75,7 @@ func (l *Library) addTreeTemplates(tree fs.FS) (added int) {
 		}
 	}
 	for key, names := range files {
+		names = slices.CompactFunc(names, func(a, b string) bool { return sameFile(tree, a, b) })
 		if len(names) > 1 || !slices.Contains([]int{1, 3, 4}, key.section) || key.number >= 65535 || builtinTemplate(key.section, key.number) != nil {
 			continue
 		}
@@ -85,6 +87,13 @@ func (l *Library) addTreeTemplates(tree fs.FS) (added int) {
 		}
 	}
 	return added
+}
+
+// sameFile reports whether two files have the same text, as a template has that is kept for two releases of ecCodes.
+func sameFile(tree fs.FS, a, b string) bool {
+	x, errA := fs.ReadFile(tree, a)
+	y, errB := fs.ReadFile(tree, b)
+	return errA == nil && errB == nil && bytes.Equal(x, y)
 }
 
 func treeFields(tree fs.FS, name string) ([]Field, error) {

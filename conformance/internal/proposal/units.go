@@ -23,12 +23,14 @@ func UsualSpelling(unit string) (string, bool) {
 // SameUnit reports whether two spellings are of one unit, such as "m/s" and "m s-1".
 func SameUnit(a, b string) bool { return slices.Equal(Factors(a), Factors(b)) }
 
+var typography = strings.NewReplacer("^", "", "**", "", "−", "-", "–", "-", "log (", "log(", "µ", "u", "μ", "u", "Cd", "cd")
+
 // Factors splits a unit into symbols with their powers: "kg/m2" gives "kg" and "m-2".
 func Factors(unit string) []string {
 	if usual, ok := UsualSpelling(unit); ok {
 		unit = usual
 	}
-	unit = strings.NewReplacer("^", "", "**", "", "−", "-", "–", "-", "log (", "log(", "µ", "u", "μ", "u", "Cd", "cd").Replace(unit)
+	unit = typography.Replace(unit)
 	over, under, _ := strings.Cut(unit, "/")
 	if under != "" && isDigit(under[0]) { // as in "0/00" and "m2/3"
 		return strings.Fields(unit)
