@@ -73,10 +73,15 @@ func validationText(s *result.Summary) string {
 		return ""
 	case v.Met:
 		return fmt.Sprintf("Amendment procedure 7.3 is met: the engines %s read the same samples alike, with the same tables, at %s.",
-			strings.Join(v.Engines, " and "), strings.Join(v.Centres, " and "))
+			listed(v.Engines), listed(v.Centres))
 	default:
 		return "Amendment procedure 7.3 is not met: " + strings.Join(v.Lacking, "; ") + "."
 	}
+}
+
+func listed(names []string) string {
+	last := max(len(names)-1, 0)
+	return joinPresent(" and ", strings.Join(names[:last], ", "), strings.Join(names[last:], ""))
 }
 
 type templateText struct{ *printer }

@@ -6,7 +6,9 @@ import (
 	"context"
 	"crypto/sha256"
 	"fmt"
+	"maps"
 	"slices"
+	"strings"
 
 	"github.com/tdcf-suite/tdcf/conformance/internal/align"
 	"github.com/tdcf-suite/tdcf/conformance/internal/answer"
@@ -60,6 +62,7 @@ func (p *Panel) read(ctx context.Context, want *answer.Decoding, data []byte, en
 		r := p.reading(decoder, got.Outcome, got.Detail)
 		if r.Encoder = encoder; got.Outcome == answer.Decoded {
 			settle(&r, align.Compare(want, got, func() *answer.Decoding { return want }))
+			r.NotCompared = append(r.NotCompared, unshownFields(want, got)...)
 		}
 		readings = append(readings, r)
 	}
@@ -88,9 +91,25 @@ func (p *Panel) rewrite(ctx context.Context, encoder *tool.Tool, want *answer.De
 }
 
 func settle(r *result.Reading, compared align.Result) {
-	if r.Outcome, r.NotCompared = result.ReadAlike, compared.NotCompared; compared.Count > 0 {
+	// Keys are told by whole groups, and most are of the header, which is not on trial.
+	r.NotCompared = slices.DeleteFunc(compared.NotCompared, func(aspect string) bool { return strings.HasPrefix(aspect, "keys:") })
+	if r.Outcome = result.ReadAlike; compared.Count > 0 {
 		r.Outcome, r.Detail = result.ReadOtherwise, compared.Detail()
 	}
+}
+
+// unshownFields names the fields and groups of a GRIB2 message's grid and product templates that a tool has not given.
+func unshownFields(want, got *answer.Decoding) (names []string) {
+	for i := range min(len(want.Fields), len(got.Fields)) {
+		for _, path := range slices.Sorted(maps.Keys(want.Fields[i].Keys)) {
+			parts := strings.Split(path, ".")
+			inTemplate := (parts[0] == "product" || parts[0] == "grid" && path != "grid.grid_source") && len(parts) > 1 && !strings.HasSuffix(path, "[]")
+			if inTemplate && got.Fields[i].Keys[path] == nil && !slices.Contains(names, parts[0]+"."+parts[1]) {
+				names = append(names, parts[0]+"."+parts[1])
+			}
+		}
+	}
+	return names
 }
 
 // decisive reports whether a sample bears on an entry's status. CREX samples do so only where there are no others: the

@@ -57,7 +57,7 @@ func CodedAlike(a, b *tables.Element) bool {
 
 func sameElement(own, base *tables.Element) bool {
 	return CodedAlike(own, base) && own.CREXWidth == base.CREXWidth && own.CREXScale == base.CREXScale &&
-		Likeness(own.Name, base.Name) == Same && (own.Kind != tables.Numeric || SameUnit(own.Unit, base.Unit)) && (base.Deprecated || !own.Deprecated)
+		Likeness(own.Name, base.Name) == Same && (own.Kind != tables.Numeric || SameAsReleased(own.Unit, base.Unit)) && (base.Deprecated || !own.Deprecated)
 }
 
 // NumberWithCodes is released as a number, and yet with a code table, which the embedded tables therefore lack.

@@ -25,11 +25,16 @@ func SameUnit(a, b string) bool { return slices.Equal(Factors(a), Factors(b)) }
 
 var typography = strings.NewReplacer("^", "", "**", "", "−", "-", "–", "-", "log (", "log(", "µ", "u", "μ", "u", "Cd", "cd")
 
+// SameAsReleased is SameUnit for a draft, which may have a released unit in words or in other letter case.
+func SameAsReleased(draft, released string) bool {
+	if usual, ok := UsualSpelling(draft); ok {
+		draft = usual
+	}
+	return SameUnit(strings.ToLower(draft), strings.ToLower(released))
+}
+
 // Factors splits a unit into symbols with their powers: "kg/m2" gives "kg" and "m-2".
 func Factors(unit string) []string {
-	if usual, ok := UsualSpelling(unit); ok {
-		unit = usual
-	}
 	unit = typography.Replace(unit)
 	over, under, _ := strings.Cut(unit, "/")
 	if under != "" && isDigit(under[0]) { // as in "0/00" and "m2/3"

@@ -52,10 +52,10 @@ const (
 	year, month, day, hour, minute = 2025, 6, 15, 12, 30
 )
 
-// usual holds a plausible value for some units, in hundredths.
+// usual holds a plausible value for some units, in hundredths. The units are in lower case, as no draft can be trusted with that.
 var usual = map[string]int64{
 	"a": year * 100, "mon": month * 100, "d": day * 100, "h": hour * 100, "min": minute * 100, "s": 2000,
-	"K": 28815, "C": 1500, "Pa": 8500000, "m/s": 750, "%": 5000, "deg": 4850, "degree true": 22500, "m": 12000,
+	"k": 28815, "c": 1500, "pa": 8500000, "m/s": 750, "%": 5000, "deg": 4850, "degree true": 22500, "m": 12000,
 }
 
 // number chooses a value, times ten to its scale, from least to most. turn makes the typical values of a message differ.
@@ -68,7 +68,7 @@ func number(l level, unit string, scale int, least, most *big.Int, turn int) *bi
 	}
 	n := new(big.Int).Add(least, most)
 	n.Rsh(n, 1)
-	if hundredths, ok := usual[unit]; ok {
+	if hundredths, ok := usual[strings.ToLower(unit)]; ok {
 		if plausible, _ := reference.Decimal(hundredths, 2).Scaled(scale); plausible.Cmp(least) >= 0 && plausible.Cmp(most) <= 0 {
 			n = plausible
 		}

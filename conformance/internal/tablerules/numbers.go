@@ -104,7 +104,7 @@ var numberRules = []*entryRule{
 				r.at(e.Row(), "%s is released in version %d, and this row changes %s; messages would be misread, so a new element is needed", e.Name, version, changes)
 			case name == proposal.Overlapping:
 				r.warn().at(e.Row(), "%s is %q in version %d; if this is another element, its number is already taken", e.Name, base.Name, version)
-			case base.Kind == tables.Numeric && !proposal.SameUnit(base.Unit, e.Element.Unit):
+			case base.Kind == tables.Numeric && !proposal.SameAsReleased(e.Element.Unit, base.Unit):
 				r.warn().at(e.Row(), "the unit of %s is %q in version %d; a released element's unit may be respelt, not changed", e.Name, base.Unit, version)
 			case base.CREXWidth != 0 && (base.CREXWidth != e.Element.CREXWidth || base.CREXScale != e.Element.CREXScale):
 				r.warn().citing("95.3.4").at(e.Row(), "%s has CREX scale %d and width %d in version %d, and this row changes that", e.Name, base.CREXScale, base.CREXWidth, version)
