@@ -21,10 +21,15 @@ const (
 
 // batch is a run of consecutive jobs.
 type batch[J, R any] struct {
-	jobs  []J
-	ends  []int // of each job's octets in data
-	data  *[]byte
+	*load[J]
 	parts chan part[R] // closed when the batch is done
+}
+
+// load is the jobs of a batch, in buffers that a later batch takes over.
+type load[J any] struct {
+	jobs []J
+	ends []int // of each job's octets in data
+	data []byte
 }
 
 // part is some of what a batch yields.
@@ -39,7 +44,8 @@ type run[J, R any] struct {
 	Pipeline[J, R]
 	ctx          context.Context
 	order, ready chan *batch[J, R]
-	data, text   buffers
+	loads        spares[load[J]]
+	text         spares[[]byte]
 
 	filling sync.Mutex // guards open, which the timer may send off
 	open    *batch[J, R]
@@ -50,7 +56,7 @@ func (p Pipeline[J, R]) runParallel(ctx context.Context, jobs iter.Seq2[J, []byt
 	r := &run[J, R]{
 		Pipeline: p, ctx: inner,
 		order: make(chan *batch[J, R], 2*p.Workers), ready: make(chan *batch[J, R], 1),
-		data: make(buffers, 2*p.Workers), text: make(buffers, partsAhead),
+		loads: make(spares[load[J]], 2*p.Workers), text: make(spares[[]byte], partsAhead),
 	}
 	var workers sync.WaitGroup
 	defer workers.Wait()
@@ -81,13 +87,13 @@ func (r *run[J, R]) feed(jobs iter.Seq2[J, []byte]) {
 	for job, data := range jobs {
 		r.filling.Lock()
 		if r.open == nil {
-			r.open = &batch[J, R]{data: r.data.get(), parts: make(chan part[R], partsAhead)}
+			r.open = &batch[J, R]{r.loads.get(), make(chan part[R], partsAhead)}
 			timer.Reset(linger)
 		}
 		b := r.open
-		*b.data = append(*b.data, data...)
-		b.jobs, b.ends = append(b.jobs, job), append(b.ends, len(*b.data))
-		if len(b.jobs) >= cmp.Or(r.Batch, batchJobs) || len(*b.data) >= batchOctets {
+		b.data = append(b.data, data...)
+		b.jobs, b.ends = append(b.jobs, job), append(b.ends, len(b.data))
+		if len(b.jobs) >= cmp.Or(r.Batch, batchJobs) || len(b.data) >= batchOctets {
 			r.send()
 		}
 		r.filling.Unlock()
@@ -116,14 +122,15 @@ func (r *run[J, R]) work() {
 		if work == nil {
 			work = r.NewWorker()
 		}
-		out, start := &queue[R]{ctx: r.ctx, parts: b.parts, buffers: r.text}, 0
+		out, start := &queue[R]{ctx: r.ctx, parts: b.parts, buffers: r.text, expected: len(b.jobs)}, 0
 		for i := 0; i < len(b.jobs) && out.part.err == nil && r.ctx.Err() == nil; i++ {
-			err := work(b.jobs[i], (*b.data)[start:b.ends[i]:b.ends[i]], out)
+			err := work(b.jobs[i], b.data[start:b.ends[i]:b.ends[i]], out)
 			out.part.err, start = err, b.ends[i]
 		}
 		_ = out.flush() // it fails only once the run has ended
 		close(b.parts)
-		r.data.put(b.data)
+		*b.load = load[J]{b.jobs[:0], b.ends[:0], b.data[:0]}
+		r.loads.put(b.load)
 	}
 }
 
@@ -137,6 +144,7 @@ func (r *run[J, R]) deliver(b *batch[J, R]) error {
 			if _, err := r.Text.Write(*next.text); err != nil {
 				return err
 			}
+			*next.text = (*next.text)[:0]
 			r.text.put(next.text)
 		}
 		for _, result := range next.results {
@@ -152,13 +160,17 @@ func (r *run[J, R]) deliver(b *batch[J, R]) error {
 
 // queue is the Output of a batch.
 type queue[R any] struct {
-	ctx     context.Context
-	parts   chan part[R]
-	buffers buffers
-	part    part[R]
+	ctx      context.Context
+	parts    chan part[R]
+	buffers  spares[[]byte]
+	expected int // results, at one for each job
+	part     part[R]
 }
 
 func (q *queue[R]) Emit(result R) error {
+	if q.part.results == nil {
+		q.part.results = make([]R, 0, min(q.expected, partResults))
+	}
 	if q.part.results = append(q.part.results, result); len(q.part.results) >= partResults {
 		return q.flush()
 	}
@@ -187,22 +199,21 @@ func (q *queue[R]) flush() error {
 	return q.ctx.Err()
 }
 
-// buffers is a bounded free list.
-type buffers chan *[]byte
+// spares is a bounded free list.
+type spares[T any] chan *T
 
-func (b buffers) get() *[]byte {
+func (s spares[T]) get() *T {
 	select {
-	case buffer := <-b:
-		*buffer = (*buffer)[:0]
-		return buffer
+	case spare := <-s:
+		return spare
 	default:
-		return new([]byte)
+		return new(T)
 	}
 }
 
-func (b buffers) put(buffer *[]byte) {
+func (s spares[T]) put(spare *T) {
 	select {
-	case b <- buffer:
+	case s <- spare:
 	default:
 	}
 }
