@@ -60,8 +60,9 @@ func expected(expect *node, format string, subsets int, line map[string]any) jso
 func expectedSubsets(list *node) [][]item {
 	subsets := [][]item{}
 	for _, subset := range list.list() {
-		items := []item{}
-		for _, t := range subset.tokens('=') {
+		tokens := subset.tokens('=')
+		items := make([]item, 0, len(tokens))
+		for _, t := range tokens {
 			items = append(items, t.item(subset))
 		}
 		subsets = append(subsets, items)

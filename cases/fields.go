@@ -4,6 +4,7 @@ import (
 	"encoding/hex"
 	"math"
 	"math/big"
+	"math/bits"
 	"strconv"
 	"strings"
 
@@ -144,6 +145,10 @@ func (b *bitString) ieee(at *node, width int, text string) {
 
 // integer writes a negative number as sign and magnitude, the only form that BUFR and GRIB2 have.
 func (b *bitString) integer(at *node, width int, text string) {
+	if value, err := strconv.ParseUint(text, 10, 64); err == nil && bits.Len64(value) <= width { // nearly every field
+		b.number(width, value)
+		return
+	}
 	digits, negative := strings.CutPrefix(text, "-")
 	base := 10
 	if strings.HasPrefix(digits, "0x") || strings.HasPrefix(digits, "0b") {

@@ -1,6 +1,7 @@
 package cases
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 )
@@ -106,7 +107,7 @@ func (s *scanner) repeat(from, firstKey int) {
 		s.at.fail("repeats make more than %d values", maxTokens)
 	}
 	s.at.spend(times * max(len(once), 1) * valueWork)
-	s.tokens, s.starts = s.tokens[:from], s.starts[:firstKey]
+	s.tokens, s.starts = slices.Grow(s.tokens[:from], times*len(once)), s.starts[:firstKey]
 	for pass := range times {
 		s.tokens = append(s.tokens, once...)
 		for _, start := range starts {
@@ -146,6 +147,7 @@ func (s *scanner) countUp(t token, first, last string) {
 		s.at.fail("%q is not a rising range of at most %d whole numbers", t.text, maxTokens)
 	}
 	s.at.spend(int(b-a) * valueWork)
+	s.tokens = slices.Grow(s.tokens, int(b-a)+1)
 	for ; a <= b; a++ {
 		t.text = strconv.FormatInt(a, 10) + exponent
 		s.tokens = append(s.tokens, t)
