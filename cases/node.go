@@ -224,7 +224,7 @@ func (n *node) plain() any {
 }
 
 func isNumber(text string) bool {
-	return text != "" && (text[0] == '-' || text[0] >= '0' && text[0] <= '9') && json.Valid([]byte(text))
+	return text != "" && (text[0] == '-' || text[0] >= '0' && text[0] <= '9') && text == strings.TrimSpace(text) && json.Valid([]byte(text))
 }
 
 // lineOf follows a dotted path as far as it leads.

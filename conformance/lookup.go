@@ -40,7 +40,7 @@ func (l Lookup) Find(key string) ([]result.Definition, error) {
 	text := wmocsv.Descriptor(key)
 	d, err := tables.ParseDescriptor(text)
 	l.Version = l.Tables.BUFR(tables.Selection{Version: cmp.Or(l.Version, newest)}).Version()
-	if err != nil {
+	if isDescriptor := err == nil; !isDescriptor {
 		return l.search(key), nil
 	}
 	inCREX := text[0] > '9'

@@ -117,13 +117,13 @@ func (p *Policy) addConfig(text []byte) error {
 func yamlAsJSON(text []byte) ([]byte, error) {
 	decoder := yaml.NewDecoder(strings.NewReader(string(text)))
 	var root yaml.Node
-	if err := decoder.Decode(&root); err == io.EOF {
+	if err := decoder.Decode(&root); errors.Is(err, io.EOF) {
 		return nil, errors.New("the file is empty; it needs at least `schema: 1`")
 	} else if err != nil {
 		return nil, err
 	}
 	var more any
-	if err := decoder.Decode(&more); err != io.EOF && (err != nil || more != nil) {
+	if err := decoder.Decode(&more); !errors.Is(err, io.EOF) && (err != nil || more != nil) {
 		return nil, errors.New("the file holds more than one YAML document")
 	}
 	readAsPeopleMean(&root)

@@ -5,6 +5,7 @@ import (
 	"bytes"
 	"cmp"
 	"encoding/json"
+	"errors"
 	"fmt"
 	"io"
 
@@ -71,7 +72,7 @@ func (r *savedReader) next() (result.Record, error) {
 			return record, err
 		}
 	}
-	if err := r.lines.Err(); err != nil && err != io.ErrUnexpectedEOF { // gzip that is cut short lacks its summary
+	if err := r.lines.Err(); err != nil && !errors.Is(err, io.ErrUnexpectedEOF) { // gzip that is cut short lacks its summary
 		return nil, fmt.Errorf("cannot read %s, line %d: %w", r.name, r.line+1, err)
 	}
 	return nil, nil

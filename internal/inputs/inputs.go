@@ -98,7 +98,7 @@ func (w *walker) visitFolder(path string, above []fs.FileInfo) bool {
 		return false
 	}
 	// Joining would clean the path, and "link/.." is not the folder that holds the link.
-	prefix := strings.TrimRight(path, "/"+string(filepath.Separator)) + string(filepath.Separator)
+	prefix := strings.TrimRightFunc(path, func(r rune) bool { return r == '/' || r == filepath.Separator }) + string(filepath.Separator)
 	for _, entry := range entries {
 		if !strings.HasPrefix(entry.Name(), ".") && !w.visit(prefix+entry.Name(), above) {
 			return false

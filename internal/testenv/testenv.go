@@ -2,6 +2,7 @@
 package testenv
 
 import (
+	"cmp"
 	"fmt"
 	"os"
 	"os/exec"
@@ -32,6 +33,18 @@ func Tool(t T, name string) string {
 	path, err := exec.LookPath(name)
 	if err != nil {
 		Lacking(t, name+" is not on PATH")
+	}
+	return path
+}
+
+// Peer returns a path inside the conda-forge environment that .ci/peers installs.
+func Peer(t T, elem ...string) string {
+	t.Helper()
+	home, _ := os.UserHomeDir()
+	root := cmp.Or(os.Getenv("TDCF_PEERS"), filepath.Join(home, ".cache", "tdcf-peers"))
+	path := filepath.Join(root, "env", filepath.Join(elem...))
+	if _, err := os.Stat(path); err != nil {
+		Lacking(t, "the tools that .ci/peers installs from conda-forge are not there")
 	}
 	return path
 }

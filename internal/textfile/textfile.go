@@ -20,7 +20,7 @@ const (
 	sniffLength   = 4096
 )
 
-// SizeLimit, where it is not 0, takes the place of every reader's usual limit. It is for a flag, and is set before any reading.
+// SizeLimit takes the place of every reader's usual limit, unless it is 0. It is for a flag, and is set before any reading.
 var SizeLimit int
 
 // Read returns a file's text as Decode gives it. It refuses a file of more octets than the usual limit.

@@ -166,8 +166,9 @@ func (w *walker) addBits(i int) int {
 	b, fields := &w.bitmaps, w.m.fields
 	zeros, length := b.zeros, b.current.length
 	for ; i < len(fields) && fields[i].Coding.Descriptor == tablec.DataPresent; i++ {
-		bit, same := fields[i].Coded, true
+		bit := fields[i].Coded
 		if w.m.columns != nil {
+			var same bool
 			bit, same = w.m.common(i)
 			b.current.differs = b.current.differs || !same
 		}

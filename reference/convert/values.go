@@ -89,7 +89,10 @@ func (n *node) plainText(lost *losses) {
 		if !ok {
 			continue
 		}
-		octets := []byte(strings.TrimRight(text, "\xff"))
+		octets := []byte(text)
+		for len(octets) > 0 && octets[len(octets)-1] == 0xff { // a cutset would take every octet past IA5 for this one
+			octets = octets[:len(octets)-1]
+		}
 		for j, c := range octets {
 			if c < ' ' || c == 0x7f {
 				octets[j] = ' '

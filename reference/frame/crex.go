@@ -61,13 +61,14 @@ func (s *Scanner) crexExtent() extent {
 				terminators++
 			}
 		case c == etx || c == soh:
-			if s.endsBulletin(at) {
+			if s.startsLine(at) { // the envelope's, and not a stray one in a value
 				return crexEnd(s.octets()[:at], doubted)
 			}
 		case !isSpace(c):
 			if c == '7' && pluses >= 2 && terminators >= 2 {
 				end, ok := s.crexEndsAt(at)
-				if ok && !startsWithValue(bytes.TrimLeft(s.peek(end, crexLineEndSize), " \r\n")) {
+				// On a line of its own it is the end: looking further would hold up a live feed.
+				if ok && s.startsLine(at) || ok && !startsWithValue(bytes.TrimLeft(s.peek(end, crexLineEndSize), " \r\n")) {
 					return extent{length: end, sound: true}
 				}
 				if ok { // a text may end in "++", and the value 7777 follow it
@@ -95,8 +96,7 @@ func crexEnd(text []byte, doubted int) extent {
 	return extent{length: guessCREXEnd(text)}
 }
 
-// endsBulletin tells an envelope's control character, which stands at the start of a line, from a stray one in a value.
-func (s *Scanner) endsBulletin(at int) bool { return s.octets()[at-1] == '\n' }
+func (s *Scanner) startsLine(at int) bool { return s.octets()[at-1] == '\n' }
 
 // crexEndsAt reports whether an end section stands at a place, with nothing but the envelope or the next message after it on its line.
 func (s *Scanner) crexEndsAt(at int) (end int, ok bool) {

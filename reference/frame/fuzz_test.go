@@ -2,6 +2,7 @@ package frame_test
 
 import (
 	"bytes"
+	"errors"
 	"fmt"
 	"io"
 	"strings"
@@ -63,7 +64,7 @@ func ExampleScanner() {
 	scanner := frame.NewScanner(strings.NewReader(bulletin), reference.Limits{})
 	for {
 		m, err := scanner.Next()
-		if err == io.EOF {
+		if errors.Is(err, io.EOF) {
 			return
 		} else if err != nil {
 			fmt.Println(err)

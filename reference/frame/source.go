@@ -122,7 +122,7 @@ func (z *inflater) Read(p []byte) (n int, err error) {
 		case z.inside:
 			n, err = z.member.Read(p)
 			z.count += int64(n)
-			if err == io.EOF {
+			if errors.Is(err, io.EOF) {
 				z.inside, err = false, nil
 			}
 		default:
@@ -158,7 +158,7 @@ func (z *inflater) judge(err error) error {
 		}
 	case err == nil || limited || errors.Is(err, ErrGzip):
 		return err
-	case errors.Is(err, io.ErrUnexpectedEOF) || err == io.EOF:
+	case errors.Is(err, io.ErrUnexpectedEOF) || errors.Is(err, io.EOF):
 		return fmt.Errorf("%w: it is cut short after %d octets of content", ErrGzip, z.count)
 	case errors.Is(err, z.raw.err):
 		return err

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"compress/gzip"
 	"encoding/binary"
+	"errors"
 	"io"
 	"strings"
 	"testing"
@@ -75,7 +76,7 @@ func scan(r io.Reader, limits reference.Limits) (s scanned) {
 	for {
 		m, err := scanner.Next()
 		if err != nil {
-			if s.nils = scanner.NilBulletins(); err != io.EOF {
+			if s.nils = scanner.NilBulletins(); !errors.Is(err, io.EOF) {
 				s.err = err
 			}
 			return s

@@ -1,7 +1,6 @@
 package grib2_test
 
 import (
-	"cmp"
 	"maps"
 	"math"
 	"os"
@@ -20,9 +19,8 @@ import (
 // readByECCodes returns the values that grib_filter prints for a message.
 func readByECCodes(data []byte) []float64 {
 	GinkgoHelper()
-	home, _ := os.UserHomeDir()
-	peers := cmp.Or(os.Getenv("TDCF_PEERS"), filepath.Join(home, ".cache", "tdcf-peers")) // older releases lack 5.200
-	program, path := testenv.Tool(GinkgoT(), filepath.Join(peers, "env", "bin", "grib_filter")), filepath.Join(GinkgoT().TempDir(), "ours.grib2")
+	program := testenv.Peer(GinkgoT(), "bin", "grib_filter") // Debian's release lacks 5.200
+	path := filepath.Join(GinkgoT().TempDir(), "ours.grib2")
 	Expect(os.WriteFile(path, data, 0o600)).To(Succeed())
 	command := exec.Command(program, "-", path)
 	command.Stdin = strings.NewReader(`set missingValue = -987654; print "[values%.17g]";`)

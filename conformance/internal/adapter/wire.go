@@ -51,9 +51,6 @@ const (
 	tagMissing     = 'm' // a double that stands for a missing point in the last values
 )
 
-// noScale stands for a scale that the tool does not tell.
-const noScale = math.MinInt32
-
 const headSize = 40
 
 func appendRecord(dst []byte, r record) []byte {

@@ -62,7 +62,7 @@ func sameAtScale(a, b shown, guide []shown, at int) bool {
 	_, wholeX := a.Value.Scaled(0)
 	_, wholeY := b.Value.Scaled(0)
 	x, y := a.Value.Float64(), b.Value.Float64()
-	return !(wholeX && wholeY) && math.Abs(x-y) <= 0x1p-50*math.Abs(x) && !math.IsInf(x, 0)
+	return (!wholeX || !wholeY) && math.Abs(x-y) <= 0x1p-50*math.Abs(x) && !math.IsInf(x, 0)
 }
 
 func (c *comparison) itemDifference(kind Kind, s, at int, a, b []shown) Difference {

@@ -103,7 +103,7 @@ func (c *comparison) blur(item *reference.Item) {
 	if before, _, found := strings.Cut(text, "\x00"); found && c.hidden.Has(answer.TextAfterNUL) {
 		text = before
 		c.met |= answer.TextAfterNUL
-		if strings.Trim(text, "\xff") == "" {
+		if strings.Count(text, "\xff") == len(text) {
 			item.Value = reference.Value{}
 			return
 		}

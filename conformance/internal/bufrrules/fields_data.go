@@ -72,16 +72,16 @@ func (l *lister) item(f field, width int, raw string) {
 func (l *lister) about(f field) result.Field {
 	c := f.Coding
 	shown := result.Field{Section: 4, Item: new(int(f.index)), Descriptor: c.Descriptor.String()}
-	switch {
-	case c.Role == bufr.ElementValue:
+	switch c.Role {
+	case bufr.ElementValue:
 		shown.Name = c.Element.Name
-	case c.Role == bufr.AssociatedField:
+	case bufr.AssociatedField:
 		shown.Name = "Associated field"
-	case c.Role == bufr.InsertedText:
+	case bufr.InsertedText:
 		shown.Name = "Inserted text"
-	case c.Role == bufr.RawValue:
+	case bufr.RawValue:
 		shown.Name = "Element of a width that 206YYY gives"
-	case c.Role == bufr.NewReference:
+	case bufr.NewReference:
 		shown.Name = "New reference value"
 	default:
 		shown.Name = l.describe(c.Descriptor)

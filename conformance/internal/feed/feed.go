@@ -118,9 +118,9 @@ func (f *Feed) read(r io.Reader, item Item, share share, yield func(Item, []byte
 	f.files++
 	f.nils += scanner.NilBulletins()
 	switch {
-	case err == io.EOF && (!empty || scanner.NilBulletins() > 0):
+	case errors.Is(err, io.EOF) && (!empty || scanner.NilBulletins() > 0):
 		return true
-	case err == io.EOF:
+	case errors.Is(err, io.EOF):
 		item.Err = ErrNoMessage
 	case forms.IsUnsupported(err) || errors.Is(err, frame.ErrGzip):
 		item.Err = err

@@ -43,7 +43,7 @@ func Lines(r io.Reader) iter.Seq2[Line, error] {
 				err = decoder.Decode(&text)
 			}
 			switch {
-			case err == io.EOF && !inArray:
+			case errors.Is(err, io.EOF) && !inArray:
 				return
 			case err != nil:
 				yield(Line{}, source.locate(decoder, err))
@@ -96,7 +96,7 @@ func (c *lineCounter) place(offset int64) (line, column int) {
 // locate places an error of the decoder, whose own offsets count only some of what it has read.
 func (c *lineCounter) locate(decoder *json.Decoder, err error) error {
 	_, malformed := errors.AsType[*json.SyntaxError](err)
-	if !malformed && err != io.EOF && !errors.Is(err, io.ErrUnexpectedEOF) {
+	if !malformed && !errors.Is(err, io.EOF) && !errors.Is(err, io.ErrUnexpectedEOF) {
 		return err
 	}
 	held, _ := io.ReadAll(decoder.Buffered())

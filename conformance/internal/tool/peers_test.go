@@ -2,8 +2,6 @@ package tool_test
 
 import (
 	"fmt"
-	"os"
-	"path/filepath"
 	"slices"
 	"strings"
 	"time"
@@ -123,12 +121,7 @@ var _ = Describe("a built-in adapter", func() {
 })
 
 var _ = It("runs the example adapter", func(ctx SpecContext) {
-	home, _ := os.UserHomeDir()
-	root, set := os.LookupEnv("TDCF_PEERS")
-	if !set {
-		root = filepath.Join(home, ".cache", "tdcf-peers")
-	}
-	python := testenv.Tool(GinkgoT(), filepath.Join(root, "env", "bin", "python"))
+	python := testenv.Peer(GinkgoT(), "bin", "python")
 	t := decoder(ctx, fmt.Sprint("example=", shellquote.Join(python, "../../../examples/adapter/eccodes_grib.py")))
 	for id, outcome := range map[string]answer.Outcome{
 		"peer/grib2/one-field/bit-map": trial.Pass, "peer/grib2/two-fields": answer.Unsupported, "peer/crex": answer.Unsupported,

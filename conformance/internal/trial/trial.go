@@ -4,6 +4,7 @@ package trial
 import (
 	"bytes"
 	"context"
+	"errors"
 	"fmt"
 	"io"
 
@@ -129,7 +130,7 @@ func ReadBack(want *answer.Decoding, written []byte, extra *tool.Tables) Verdict
 	case faults != nil:
 		f := faults[0]
 		return Verdict{Outcome: Wrong, Findings: faults, Detail: answer.Brief(fmt.Sprintf("the message breaks %s (%s): %s", f.Regulation, f.Rule, f.Message))}
-	case err != io.EOF:
+	case !errors.Is(err, io.EOF):
 		return Verdict{Outcome: Wrong, Detail: "the output holds more than one message"}
 	case got.Outcome == answer.Unsupported:
 		return unsupported("the message cannot be read back: %s", got.Detail)

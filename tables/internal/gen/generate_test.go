@@ -1,6 +1,7 @@
 package main
 
 import (
+	"crypto/sha256"
 	"os"
 	"path/filepath"
 	"testing"
@@ -17,18 +18,14 @@ func TestGenerator(t *testing.T) {
 }
 
 var _ = It("has written the committed files", func() {
-	definitions := filepath.Join(os.Getenv("TDCF_PEERS"), "env", "share", "eccodes", "definitions")
-	if _, err := os.Stat(definitions); err != nil {
-		testenv.Lacking(GinkgoT(), "TDCF_PEERS has no ecCodes")
-	}
-	files, err := generate(definitions)
+	files, err := generate(testenv.Peer(GinkgoT(), "share", "eccodes", "definitions"))
 	Expect(err).NotTo(HaveOccurred())
 	if committed, _ := os.ReadFile("../../data/versions.txt"); string(committed) != files["versions.txt"] {
-		Skip("the installed ecCodes is not the release that the tables came from")
+		testenv.Lacking(GinkgoT(), "the installed ecCodes is not the release that the tables came from")
 	}
 	for name, text := range files {
 		committed, err := os.ReadFile(filepath.Join("../../data", name))
 		Expect(err).NotTo(HaveOccurred())
-		Expect(string(committed) == text).To(BeTrue(), "%s is stale: run make tables", name)
+		Expect(sha256.Sum256(committed)).To(Equal(sha256.Sum256([]byte(text))), "%s is stale: run go generate ./tables", name)
 	}
 })
