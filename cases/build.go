@@ -21,6 +21,7 @@ func build(n, file *node) *Case {
 		EdgeOf:      n.get("edge_of").words(),
 		Tables:      tableFiles(n.get("tables")),
 		Practice:    n.get("practice").flag(false),
+		Heading:     n.get("heading").or(""),
 		NoRoundTrip: n.get("no_round_trip").or(""),
 		Departures:  n.get("departures").texts(),
 	}

@@ -45,6 +45,8 @@ type Case struct {
 	Tables map[string]string
 	// Practice asks for the reporting-practice rules.
 	Practice bool
+	// Heading is the GTS abbreviated heading under which the rules see the message, or "". It is no part of Message.
+	Heading string
 	// NoRoundTrip says why the values cannot be encoded again; it is empty where they can.
 	NoRoundTrip string
 	// Departures says, by the name of a tool, how that tool is known to depart from the regulations on this case.

@@ -28,6 +28,7 @@ type exported struct {
 	Tables      string            `json:"tables,omitempty"`
 	Tolerance   float64           `json:"tolerance,omitempty"`
 	Practice    bool              `json:"practice,omitempty"`
+	Heading     string            `json:"heading,omitempty"`
 	Departures  map[string]string `json:"departures,omitempty"`
 }
 
@@ -60,7 +61,7 @@ func Export(dir string, selected []*cases.Case) error {
 func export(c *cases.Case) (exported, map[string][]byte) {
 	line := exported{
 		Schema: 1, ID: c.ID, Format: c.Format, Kind: c.Kind, Regulations: c.Regulations, File: c.ID + "." + c.Format, Findings: []string{},
-		About: c.About, Provenance: c.Provenance, Tolerance: c.Tolerance, Practice: c.Practice, Departures: c.Departures,
+		About: c.About, Provenance: c.Provenance, Tolerance: c.Tolerance, Practice: c.Practice, Heading: c.Heading, Departures: c.Departures,
 	}
 	files := map[string][]byte{line.File: c.Message}
 	for _, f := range c.Findings {

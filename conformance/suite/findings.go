@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"encoding/json"
 	"fmt"
+	"io"
 	"maps"
 	"slices"
 	"strings"
@@ -20,7 +21,11 @@ import (
 func tryRules(c *cases.Case, extra *tool.Tables) trial.Verdict {
 	var findings []result.Finding
 	v, messages := passed, 0
-	for m, err := range conformance.Check(bytes.NewReader(c.Message), conformance.Options{Tables: extra.Library(), Practice: c.Practice}) {
+	var bulletin io.Reader = bytes.NewReader(c.Message)
+	if c.Heading != "" {
+		bulletin = io.MultiReader(strings.NewReader(c.Heading+"\r\r\n"), bulletin)
+	}
+	for m, err := range conformance.Check(bulletin, conformance.Options{Tables: extra.Library(), Practice: c.Practice}) {
 		if err != nil {
 			return wrong("%v", err)
 		}
@@ -56,7 +61,9 @@ func compareFindings(c *cases.Case, findings []result.Finding) (faults []string)
 				faults = append(faults, f.Rule+" has "+differing(lacking[at].Where, keys))
 			}
 		}
-		forbidden := f.Severity == result.Error && c.Kind != cases.Invalid || slices.Contains(c.EdgeOf, f.Rule)
+		// The kind of a case is about the code form, so a valid one may list a breach of reporting practice.
+		breach := f.Severity == result.Error && (at < 0 || !strings.HasPrefix(f.Rule, "practice-"))
+		forbidden := breach && c.Kind != cases.Invalid || slices.Contains(c.EdgeOf, f.Rule)
 		if forbidden || at < 0 && c.Findings != nil {
 			faults = append(faults, fmt.Sprintf("unexpected %s %s: %s", f.Severity, f.Rule, f.Message))
 		}

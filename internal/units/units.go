@@ -87,6 +87,13 @@ func (c Conversion) Apply(value *big.Rat) *big.Rat {
 	return converted.Add(converted, c.offset)
 }
 
+// Approximate returns the conversion in floating point, which is quicker than Apply.
+func (c Conversion) Approximate() func(float64) float64 {
+	factor, _ := c.factor.Float64()
+	offset, _ := c.offset.Float64()
+	return func(value float64) float64 { return value*factor + offset }
+}
+
 // Round returns a converted value × 10^scale as a whole number. Halves go away from zero, but down to degrees Celsius
 // and up to kelvins: every temperature in tenths is such a half, and so comes back as it was.
 func (c Conversion) Round(converted *big.Rat, scale int) (n *big.Int, exact bool) {

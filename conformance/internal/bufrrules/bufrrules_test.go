@@ -130,7 +130,7 @@ var _ = Describe("The rules", func() {
 
 	It("find nothing new in real messages once they are encoded again", func() {
 		paths, _ := filepath.Glob(testenv.Shared(GinkgoT(), "corpus/bufr/*/*"))
-		checker, done := bufrrules.NewChecker(rule.Options{}), 0
+		checker, done := bufrrules.NewChecker(rule.Options{Practice: true}), 0
 		for _, path := range paths {
 			By(path)
 			var library *tables.Library

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/tdcf-suite/tdcf/conformance/internal/practice"
 	"github.com/tdcf-suite/tdcf/conformance/internal/rule"
 	"github.com/tdcf-suite/tdcf/reference/bufr"
 	"github.com/tdcf-suite/tdcf/reference/frame"
@@ -73,6 +74,9 @@ func (c *checker) Check(framed *frame.Message, library *tables.Library, report *
 	}
 	if m.DataEnd > 0 {
 		c.judgeData(m, report)
+	}
+	if c.options.Practice && m.has(1) && m.Header.MasterTable == 0 {
+		practice.Judge(m.forPractice(framed.Heading), report)
 	}
 	if err != nil && !report.Unsupported(err) {
 		report.Gap(fmt.Sprintf("decoding stopped in Section %d, so what follows was not judged", m.Stop.Section), "the fault mended")

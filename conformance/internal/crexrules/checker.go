@@ -7,6 +7,7 @@ import (
 	"iter"
 	"slices"
 
+	"github.com/tdcf-suite/tdcf/conformance/internal/practice"
 	"github.com/tdcf-suite/tdcf/conformance/internal/rule"
 	"github.com/tdcf-suite/tdcf/reference/crex"
 	"github.com/tdcf-suite/tdcf/reference/frame"
@@ -50,6 +51,12 @@ func (c *checker) Check(framed *frame.Message, library *tables.Library, report *
 	limited := report.Unsupported(err)
 	if m.Description == nil {
 		return
+	}
+	if c.options.Practice && m.Header.MasterTable == 0 {
+		practice.Judge(m.forPractice(framed.Heading), report)
+		if !m.valuesCertain() {
+			report.Gap("the values were not held against reporting practice, since some are in doubt", "the fault mended")
+		}
 	}
 	for _, lacking := range m.Description.Lacking {
 		report.Unsupported(lacking)

@@ -6,6 +6,7 @@ import (
 	"github.com/tdcf-suite/tdcf/conformance/internal/bufrrules"
 	"github.com/tdcf-suite/tdcf/conformance/internal/crexrules"
 	"github.com/tdcf-suite/tdcf/conformance/internal/grib2rules"
+	"github.com/tdcf-suite/tdcf/conformance/internal/practice"
 	"github.com/tdcf-suite/tdcf/conformance/internal/rule"
 	"github.com/tdcf-suite/tdcf/conformance/result"
 	"github.com/tdcf-suite/tdcf/reference"
@@ -39,7 +40,7 @@ func Rules() []*rule.Rule {
 	for _, each := range forms {
 		rules = append(rules, each.rules()...)
 	}
-	return rules
+	return append(rules, practice.Rules()...)
 }
 
 // FileRules returns the rules about a file as a whole.

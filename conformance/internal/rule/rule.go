@@ -10,6 +10,9 @@ import (
 	"github.com/tdcf-suite/tdcf/tables"
 )
 
+// Severity is how grave a finding is.
+type Severity = result.Severity
+
 // The severities, for rules to name briefly.
 const (
 	Error   = result.Error
