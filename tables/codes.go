@@ -107,6 +107,7 @@ func (c *Codes) addMasterRows(e *Element, declared int, stored store.File) (foun
 		}
 	}
 	var later, earlier []Code
+	c.rows = slices.Grow(c.rows, strings.Count(string(stored), "\n"))
 	for line := range stored.Lines() {
 		applies, newest := false, 0
 		for first, last := range line.Tables.Spans() {
@@ -128,7 +129,7 @@ func (c *Codes) addMasterRows(e *Element, declared int, stored store.File) (foun
 		}
 	}
 	slices.Reverse(earlier)
-	c.rows = slices.Concat(c.rows, later, earlier)
+	c.rows = append(append(c.rows, later...), earlier...)
 	return found
 }
 

@@ -53,7 +53,10 @@ func embeddedLocal(p place) int {
 }
 
 func parseElement(d Descriptor, fields string) *Element {
-	f := strings.Split(fields, "|")
+	var f [9]string
+	for i := range f {
+		f[i], fields, _ = strings.Cut(fields, "|")
+	}
 	reference, _ := strconv.ParseInt(f[2], 10, 64)
 	return &Element{
 		Descriptor: d, Name: f[7], Kind: KindOf(f[0]), Deprecated: f[8] == store.Deprecated,

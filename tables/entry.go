@@ -15,6 +15,9 @@ const (
 
 // KindOf tells the kind of element from its unit in Table B, in any letter case.
 func KindOf(unit string) Kind {
+	if len(unit) < len("flagtable") && !strings.Contains(unit, "5") { // most are, and need no copy
+		return Numeric
+	}
 	unit = strings.ToLower(strings.ReplaceAll(unit, " ", ""))
 	switch {
 	case strings.Contains(unit, "codetable"):

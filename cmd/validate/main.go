@@ -9,6 +9,7 @@ import (
 	"os"
 	"os/signal"
 	"runtime"
+	"runtime/debug"
 	"strings"
 	"syscall"
 	"time"
@@ -43,12 +44,16 @@ const grace = time.Second
 
 func main() { os.Exit(run()) }
 
-// heapFloor keeps the collector from running over and over while the tables load into a heap that is still small.
-// It is never written, so it takes no memory itself.
-const heapFloor = 12 << 20
+// deferCollection keeps the collector from running over and over while the tables load into a heap that is still small.
+func deferCollection() {
+	if os.Getenv("GOGC") == "" {
+		usual := debug.SetGCPercent(500) // the first collection then comes at 20 MB
+		runtime.AddCleanup(new([32]byte), func(percent int) { debug.SetGCPercent(percent) }, usual)
+	}
+}
 
 func run() int {
-	defer runtime.KeepAlive(make([]byte, heapFloor))
+	deferCollection()
 	ctx := watchSignals()
 	root := newRootCommand()
 	root.SetArgs(withCommand(root, os.Args[1:]))

@@ -100,7 +100,9 @@ var _ = Describe("The rules", func() {
 			if r.Command == "template" || strings.HasPrefix(r.ID, "file-") {
 				continue
 			}
-			if !slices.ContainsFunc(r.Cases, func(id string) bool { return kinds[id] == cases.Invalid || r.Severity != result.Error || r.Command == "check --practice" }) {
+			if !slices.ContainsFunc(r.Cases, func(id string) bool {
+				return kinds[id] == cases.Invalid || r.Severity != result.Error || r.Command == "check --practice"
+			}) {
 				lacking = append(lacking, r.ID+" has no case with its fault")
 			}
 			if !slices.ContainsFunc(r.Edges, func(id string) bool { return kinds[id] != cases.Invalid }) {

@@ -65,6 +65,16 @@ func (n Number) Place(edition int) (offset, size int) {
 	}
 }
 
+// Places has the Place of each number in editions 2, 3 and 4.
+var Places = func() (all [3][Count]struct{ Offset, Size int }) {
+	for i := range all {
+		for n := range Count {
+			all[i][n].Offset, all[i][n].Size = n.Place(2 + i)
+		}
+	}
+	return all
+}()
+
 // Flags returns the offset of the octet that holds Section2Flag.
 func Flags(edition int) int {
 	if edition < 4 {

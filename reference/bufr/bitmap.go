@@ -51,9 +51,12 @@ type bitmaps struct {
 	zeros                         []int // backs the selections
 
 	anchored bool // the backward reference is fixed
-	targets  []target
-	listed   int      // how many fields of the subset have been considered for targets
-	absent   []target // left out by 221YYY since then; item is the index of the field that came next
+	// The elements before it are the subset's first fields, as many as are direct, and then the targets.
+	direct  int
+	targets []target
+	listed  int      // how many fields of the subset have been considered for them
+	mixed   bool     // the subset has a field that is no element
+	absent  []target // left out by 221YYY since then; item is the index of the field that came next
 }
 
 func (b *bitmaps) reset() {
@@ -71,11 +74,14 @@ func (w *walker) anchor() {
 	b := &w.bitmaps
 	b.anchored = true
 	fields, absent, targets := w.m.fields[w.first:], b.absent, b.targets
+	if !b.mixed && len(absent) == 0 && len(targets) == 0 {
+		b.direct, b.listed = len(fields), len(fields)
+	}
 	for i := b.listed; i < len(fields); i++ {
 		for ; len(absent) > 0 && absent[0].item == i; absent = absent[1:] {
 			targets = append(targets, target{item: -1, coding: absent[0].coding})
 		}
-		if c := fields[i].Coding; c.Role == ElementValue || c.Role == RawValue {
+		if c := fields[i].Coding; c.isElement() {
 			targets = append(targets, target{item: i, coding: c})
 		}
 	}
@@ -129,7 +135,7 @@ func (w *walker) openBitmap(operator tables.Descriptor) {
 	b.open, b.reading, b.operator, b.used, b.current = true, true, operator, 0, selection{}
 	b.zeros = b.zeros[len(b.zeros):] // earlier selections keep theirs
 	at := w.here(0)
-	w.m.Bitmaps = append(w.m.Bitmaps, Bitmap{Step: w.step, Subset: at.Subset, Bit: at.Bit, Elements: len(b.targets)})
+	w.m.Bitmaps = append(w.m.Bitmaps, Bitmap{Step: w.step, Subset: at.Subset, Bit: at.Bit, Elements: b.elements()})
 }
 
 // emptyBitmap notes a bit-map whose delayed replication has a count of zero.
@@ -189,9 +195,10 @@ func (w *walker) addQuality(i int) int {
 		i++
 	}
 	w.bitmap().Values += i - first
-	zeros, targets := w.bitmaps.use(i - first)
+	b := &w.bitmaps
+	zeros, start := b.use(i - first)
 	for n, zero := range zeros {
-		fields[first+n].of = int32(targets[zero].item + 1)
+		fields[first+n].of = int32(b.item(start+zero) + 1)
 	}
 	return i
 }
@@ -223,18 +230,35 @@ func (w *walker) closeBitmap() {
 	}
 }
 
-func (b *bitmaps) usable() bool {
-	return b.current.given && !b.current.differs && b.current.length <= len(b.targets)
+func (b *bitmaps) elements() int { return b.direct + len(b.targets) }
+
+// item gives the index in the subset of an element before the backward reference, or -1 where it has no data.
+func (b *bitmaps) item(element int) int {
+	if element < b.direct {
+		return element
+	}
+	return b.targets[element-b.direct].item
 }
 
-// use uses up the next n zero bits, or as many as are left. Each is the index of its element in targets.
-func (b *bitmaps) use(n int) (zeros []int, targets []target) {
+func (b *bitmaps) usable() bool {
+	return b.current.given && !b.current.differs && b.current.length <= b.elements()
+}
+
+// use uses up the next n zero bits, or as many as are left. Each counts from the element at which the bit-map starts.
+func (b *bitmaps) use(n int) (zeros []int, start int) {
 	if !b.usable() {
-		return nil, nil
+		return nil, 0
 	}
 	zeros = b.current.zeros[b.used:min(b.used+n, len(b.current.zeros))]
 	b.used += len(zeros)
-	return zeros, b.targets[len(b.targets)-b.current.length:]
+	return zeros, b.elements() - b.current.length
+}
+
+func (w *walker) target(element int) target {
+	if b := &w.bitmaps; element >= b.direct {
+		return b.targets[element-b.direct]
+	}
+	return target{element, w.m.fields[w.first+element].Coding}
 }
 
 func (w *walker) marker(d tables.Descriptor) bool {
@@ -246,11 +270,11 @@ func (w *walker) marker(d tables.Descriptor) bool {
 	if !b.usable() {
 		return w.stop(BadBitmap, "the marker %v has no usable bit-map to give its element", d)
 	}
-	zeros, targets := b.use(1)
+	zeros, start := b.use(1)
 	if len(zeros) == 0 {
 		return w.stop(SurplusMarker, "the bit-map has %d zero bits, but this is marker %d; there must be one for each", b.used, b.used+1)
 	}
-	t := targets[zeros[0]]
+	t := w.target(start + zeros[0])
 	if t.coding == nil {
 		return w.stop(BadDescription, "the marker %v stands for an element that no table has", d)
 	}

@@ -101,6 +101,9 @@ func (c *Coding) referenceValue() *big.Int {
 	return big.NewInt(c.reference)
 }
 
+// isElement reports whether a bit-map counts the field.
+func (c *Coding) isElement() bool { return c.Role == ElementValue || c.Role == RawValue }
+
 func (c *Coding) ones() uint64 { return bits.Ones(uint(c.Width)) }
 
 // wide reports whether the field is a number too long for a uint64.

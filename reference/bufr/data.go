@@ -13,6 +13,7 @@ const incrementWidthBits = 6
 // take adds the next field of the data section.
 func (w *walker) take(c *Coding) bool {
 	m, width := w.m, uint(c.Width)
+	w.bitmaps.mixed = w.bitmaps.mixed || !c.isElement()
 	switch {
 	case w.items != nil:
 		return w.items.take(w, c)

@@ -9,9 +9,6 @@ import (
 	"github.com/tdcf-suite/tdcf/tables"
 )
 
-// maxCachedSteps bounds the memory of the descriptions that a Decoder keeps.
-const maxCachedSteps = 1 << 17
-
 // Decoder decodes messages one after another, and reuses its buffers and compiled descriptions.
 // The zero value is ready to use. It is not safe for concurrent use.
 type Decoder struct {
@@ -22,9 +19,7 @@ type Decoder struct {
 	columns []column
 	walker  walker
 
-	descriptions map[*tables.Set]map[string]*Description
-	cachedSteps  int
-	cachedLimits reference.Limits
+	compiled compiled
 }
 
 // Decode decodes one message with the embedded tables. See [Decoder.Decode].
@@ -90,10 +85,8 @@ func (d *Decoder) readDescription(m *Message) {
 	if section == nil {
 		return
 	}
-	set, err := selectTables(d.Tables, &m.Header)
-	if err == nil {
-		m.Description, err = d.description(set, section[7:7+(len(section)-7)&^1])
-	}
+	var err error
+	m.Description, err = d.compiled.description(d.Tables, &m.Header, section[7:7+(len(section)-7)&^1], d.Limits)
 	if err != nil && m.Stop == nil {
 		m.Stop = &Stop{Cause: Unsupported, Section: 3, Bit: 8 * m.Sections[3].Offset, Err: err}
 	}
@@ -109,30 +102,6 @@ func selectTables(library *tables.Library, header *Header) (*tables.Set, error) 
 		library = tables.Embedded()
 	}
 	return library.BUFR(header.Selection()), nil
-}
-
-// description compiles the descriptors of Section 3, unless it has met them with these tables before.
-func (d *Decoder) description(set *tables.Set, octets []byte) (*Description, error) {
-	if d.descriptions == nil || d.cachedSteps > maxCachedSteps || d.cachedLimits != d.Limits {
-		d.descriptions, d.cachedSteps, d.cachedLimits = map[*tables.Set]map[string]*Description{}, 0, d.Limits
-	}
-	if known := d.descriptions[set][string(octets)]; known != nil {
-		return known, nil
-	}
-	descriptors := make([]tables.Descriptor, len(octets)/2)
-	for i := range descriptors {
-		descriptors[i] = tables.FXY(int(octets[2*i]>>6), int(octets[2*i]&63), int(octets[2*i+1]))
-	}
-	description, err := describe(set, descriptors, d.Limits.OrDefaults())
-	if err != nil {
-		return nil, err
-	}
-	if d.descriptions[set] == nil {
-		d.descriptions[set] = map[string]*Description{}
-	}
-	d.descriptions[set][string(octets)] = description
-	d.cachedSteps += len(description.Steps) + 1
-	return description, nil
 }
 
 func (d *Decoder) readData(m *Message) {

@@ -2,7 +2,6 @@ package bufr
 
 import (
 	"fmt"
-	"slices"
 
 	"github.com/tdcf-suite/tdcf/internal/tablec"
 	"github.com/tdcf-suite/tdcf/reference"
@@ -33,8 +32,13 @@ type Step struct {
 	action  action
 	run     *run    // that starts here
 	coding  *Coding // of an element, as Table B has it; of inserted text
-	changed change  // the operators that were in force when the step was last taken
-	derived *Coding // the coding that they gave
+	derived *derivation
+}
+
+// derivation is the coding that the operators in force gave to a step when it was last taken.
+type derivation struct {
+	by     change
+	coding *Coding
 }
 
 type action uint8
@@ -54,28 +58,42 @@ type written struct {
 	listed             int
 }
 
+// codings holds what one set of tables says of the elements that have been met.
+type codings map[tables.Descriptor]lookup
+
+type lookup struct {
+	coding *Coding // nil where no table has the element
+	origin tables.Origin
+}
+
 type compiler struct {
 	*Description
 	limits  reference.Limits
-	codings map[tables.Descriptor]*Coding
+	codings codings
 	// notPresent is how many more descriptors the 221YYY at step notPresentStep covers.
 	notPresent, notPresentStep int
 	err                        error
 }
 
-// describe expands a list of descriptors. Its only errors are limits: a flaw becomes a step that refuses to be taken.
+// describe expands a list of descriptors.
 func describe(set *tables.Set, descriptors []tables.Descriptor, limits reference.Limits) (*Description, error) {
-	c := compiler{Description: &Description{Tables: set, Descriptors: descriptors}, limits: limits, codings: map[tables.Descriptor]*Coding{}}
-	list := make([]written, len(descriptors))
-	for i, d := range descriptors {
-		list[i] = written{descriptor: d, listed: i}
+	d := &Description{Tables: set, Descriptors: descriptors}
+	return d, d.expand(codings{}, limits)
+}
+
+// expand appends the steps. Its only errors are limits: a flaw becomes a step that refuses to be taken.
+func (d *Description) expand(known codings, limits reference.Limits) error {
+	c := compiler{Description: d, limits: limits, codings: known}
+	list := make([]written, len(d.Descriptors))
+	for i, descriptor := range d.Descriptors {
+		list[i] = written{descriptor: descriptor, listed: i}
 	}
 	c.list(list, 0, false)
 	if c.notPresent > 0 {
 		c.Steps[c.notPresentStep].Lacking = c.notPresent
 	}
 	findRuns(c.Steps)
-	return c.Description, c.err
+	return c.err
 }
 
 func (c *compiler) list(list []written, depth int, absent bool) {
@@ -120,14 +138,17 @@ func (c *compiler) element(step *Step, absent bool) {
 	if class := d.X(); absent && (class < 1 || class > 9) && class != tablec.QualifierClass {
 		step.action = leaveOut
 	}
-	step.Element, step.Origin = c.Tables.Element(d)
-	if step.Defined = step.Element != nil; !step.Defined {
-		return
+	e, met := c.codings[d]
+	if !met {
+		var element *tables.Element
+		if element, e.origin = c.Tables.Element(d); element != nil {
+			e.coding = tableCoding(element, c.Tables)
+		}
+		c.codings[d] = e
 	}
-	if c.codings[d] == nil {
-		c.codings[d] = tableCoding(step.Element, c.Tables)
+	if step.Origin, step.coding = e.origin, e.coding; e.coding != nil {
+		step.Defined, step.Element = true, e.coding.Element
 	}
-	step.coding = c.codings[d]
 }
 
 // replication takes its factor and its span from the list, and returns the rest (94.5.4.1, 94.5.4.2).
@@ -182,15 +203,15 @@ func (c *compiler) sequence(index int, rest []written, depth int, absent bool) [
 		step.action = refuse
 		return rest
 	}
-	members := make([]written, len(sequence.Members))
+	// A sequence stands for its members (94.5.6.2), so its last one may reach what follows it. NCEP's tables rely on that.
+	borrowed := min(overrun(sequence.Members), len(rest))
+	members := make([]written, len(sequence.Members), len(sequence.Members)+borrowed)
 	for i, member := range sequence.Members {
 		members[i] = written{descriptor: member, within: step.Descriptor, listed: step.Listed}
 	}
-	// A sequence stands for its members (94.5.6.2), so its last one may reach what follows it. NCEP's tables rely on that.
-	borrowed := min(overrun(sequence.Members), len(rest))
 	outer, outerStep := max(c.notPresent-borrowed, 0), c.notPresentStep
 	c.notPresent = 0
-	c.list(slices.Concat(members, rest[:borrowed]), depth+1, absent)
+	c.list(append(members, rest[:borrowed]...), depth+1, absent)
 	if outer > c.notPresent {
 		c.notPresent, c.notPresentStep = outer, outerStep
 	}

@@ -70,12 +70,13 @@ func (h *Header) numbers() [section1.Count]*int {
 
 func (h *Header) readSection1(edition int, section []byte) {
 	h.InternationalSubCategory = noSubCategory
-	for n, value := range h.numbers() {
-		switch offset, size := section1.Number(n).Place(edition); size {
+	numbers := h.numbers()
+	for n, place := range &section1.Places[edition-2] {
+		switch place.Size {
 		case 1:
-			*value = int(section[offset])
+			*numbers[n] = int(section[place.Offset])
 		case 2:
-			*value = int(binary.BigEndian.Uint16(section[offset:]))
+			*numbers[n] = int(binary.BigEndian.Uint16(section[place.Offset:]))
 		}
 	}
 	if fixed := section1.Length(edition); len(section) > fixed {

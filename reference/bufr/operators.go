@@ -18,7 +18,9 @@ type operators struct {
 
 // reset cancels everything: each subset starts afresh (94.5.3.9).
 func (o *operators) reset() {
-	clear(o.references)
+	if len(o.references) > 0 {
+		clear(o.references)
+	}
 	*o = operators{references: o.references, associated: o.associated[:0]}
 }
 
@@ -85,8 +87,8 @@ func (o *operators) coding(step *Step) *Coding {
 	if by == (change{}) {
 		return step.coding
 	}
-	if step.changed != by {
-		step.changed, step.derived = by, step.coding.changed(by)
+	if step.derived == nil || step.derived.by != by {
+		step.derived = &derivation{by, step.coding.changed(by)}
 	}
-	return step.derived
+	return step.derived.coding
 }

@@ -12,6 +12,7 @@ import (
 type run struct {
 	codings []*Coding
 	bits    uint // of them all
+	wide    bool // one of them has more than wordBits
 	end     int  // the first step after it
 }
 
@@ -35,6 +36,7 @@ func findRuns(steps []Step) {
 		}
 		if open.end = i + 1; element {
 			open.codings, open.bits = append(open.codings, step.coding), open.bits+uint(step.coding.Width)
+			open.wide = open.wide || step.coding.Width > wordBits
 		}
 	}
 }
@@ -47,24 +49,51 @@ func (w *walker) takeRun(r *run, times int) bool {
 		return false
 	}
 	m.fields = slices.Grow(m.fields, count)[:first+count]
-	data, pos := m.Data, w.pos
-	for rest := m.fields[first:]; len(rest) > 0; rest = rest[len(r.codings):] {
-		fields := rest[:len(r.codings)]
-		for i, c := range r.codings {
-			width := uint(c.Width)
-			var coded uint64
-			if at := pos >> 3; width <= 57 && at+8 <= uint(len(data)) { // bits.At, which is too large to be inlined
-				coded = binary.BigEndian.Uint64(data[at:at+8]) << (pos & 7) >> (-width & 63)
-			} else {
-				coded = bits.At(data, pos, min(width, maxWidth))
-			}
-			fields[i] = Field{Coding: c, Coded: coded, Bit: uint32(pos)}
-			pos += width
-		}
+	fields, pos := m.fields[first:], w.pos
+	end := pos + r.bits*uint(times)
+	if end>>3+8 <= uint(len(m.Data)) {
+		r.read(fields, m.Data, pos, 0)
+	} else { // near the end of the message no whole word can be loaded
+		w.padded = append(append(w.padded[:0], m.Data[pos>>3:(end+7)>>3]...), 0, 0, 0, 0, 0, 0, 0, 0)
+		r.read(fields, w.padded, pos, pos>>3)
 	}
-	w.pos = pos
+	w.pos = end
 	if w.bitmaps.open {
 		w.afterElements(first)
 	}
 	return true
+}
+
+// read fills fields, pass after pass, from bit pos of a message. data holds it from octet from on, with eight octets to spare.
+func (r *run) read(fields []Field, data []byte, pos, from uint) {
+	codings := r.codings
+	if len(codings) == 1 && !r.wide { // bit-maps and quality information
+		c, width := codings[0], r.bits
+		for i := range fields {
+			fields[i] = Field{Coding: c, Coded: word(data, pos, from) >> (-width & 63), Bit: uint32(pos)}
+			pos += width
+		}
+		return
+	}
+	for ; len(fields) > 0; fields = fields[len(codings):] {
+		pass := fields[:len(codings)]
+		for i, c := range codings {
+			width := uint(c.Width)
+			pass[i] = Field{Coding: c, Coded: word(data, pos, from) >> (-width & 63), Bit: uint32(pos)}
+			pos += width
+		}
+		for i := 0; r.wide && i < len(pass); i++ {
+			if f := &pass[i]; f.Coding.Width > wordBits {
+				f.Coded = bits.At(data, uint(f.Bit)-8*from, min(uint(f.Coding.Width), maxWidth))
+			}
+		}
+	}
+}
+
+// wordBits is how many bits one load gives, wherever in an octet they start.
+const wordBits = 57
+
+func word(data []byte, pos, from uint) uint64 {
+	at := pos>>3 - from
+	return binary.BigEndian.Uint64(data[at:at+8]) << (pos & 7)
 }

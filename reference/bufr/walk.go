@@ -22,6 +22,8 @@ type walker struct {
 	own        map[ownKey]*Coding
 	associated *Coding // the one last used, which spares a look-up in own
 
+	padded []byte // the last run of a message, with room after it
+
 	mostFields int // that the limit on values allows
 
 	pos, end uint // the next bit of the data, and the first one past them

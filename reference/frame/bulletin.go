@@ -32,9 +32,7 @@ func (b *bulletin) read(gap []byte) {
 			b.length++
 			continue
 		}
-		if b.length > 0 {
-			b.endLine()
-		}
+		b.endLine()
 		if c == soh || c == etx || c == eot {
 			b.heading, b.enveloped = "", c == soh
 		}
@@ -42,6 +40,9 @@ func (b *bulletin) read(gap []byte) {
 }
 
 func (b *bulletin) endLine() {
+	if b.length == 0 {
+		return
+	}
 	line := bytes.TrimRight(b.line[:b.length], " ")
 	b.length = 0
 	if len(line) == 0 {

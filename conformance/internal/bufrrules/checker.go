@@ -22,15 +22,11 @@ var (
 	frameRules = slices.Concat(sectionRules, identificationRules, ruleList{&noSubsets, &paddingNotZero})
 	// The rules that see no more of a message than its outlineKey and its description.
 	descriptionRules = slices.Concat(descriptorRules, replicationRules, operatorRules, qualifierRules)
-	// The rules on whether the data are what the description calls for.
-	extentRules = slices.Concat(dataRules, bitmapRules)
-	// The rules that would find only noise in data that are read out of step.
-	contentRules = slices.Concat(compressionRules, valueRules)
 )
 
 // Rules returns every rule of BUFR.
 func Rules() []*rule.Rule {
-	return slices.Concat(frameRules, descriptionRules, extentRules, contentRules).Rules()
+	return slices.Concat(frameRules, descriptionRules, dataRules, bitmapRules, compressionRules, valueRules).Rules()
 }
 
 // message is a decoded message with what several rules need to know of it.
@@ -84,13 +80,19 @@ func (c *checker) Check(framed *frame.Message, library *tables.Library, report *
 }
 
 func (c *checker) judgeData(m *message, report *rule.Report) {
-	extentRules.Judge(m, report, c.options)
+	dataRules.Judge(m, report, c.options)
+	if len(m.Bitmaps) > 0 || m.Stop != nil {
+		bitmapRules.Judge(m, report, c.options)
+	}
 	if m.outOfStep() {
 		report.Gap("the values were not judged, since they may be read out of step", "data that match their description")
 		return
 	}
 	m.survey.take(m.Message)
-	contentRules.Judge(m, report, c.options)
+	if m.Header.Compressed {
+		compressionRules.Judge(m, report, c.options)
+	}
+	valueRules.Judge(m, report, c.options)
 }
 
 // has reports whether a section was read.

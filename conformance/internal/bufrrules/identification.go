@@ -44,7 +44,7 @@ var invalidTime = messageRule{
 			least[0], most[0] = 0, 100
 			year = 2000 + year%100 // for its leap day
 		}
-		if h.Month >= 1 && h.Month <= 12 {
+		if h.Month >= 1 && h.Month <= 12 && (h.Day < 1 || h.Day > 28) {
 			most[2] = time.Date(year, time.Month(h.Month)+1, 0, 0, 0, 0, 0, time.UTC).Day()
 		}
 		if h.Minute == 59 {

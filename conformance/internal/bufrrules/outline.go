@@ -38,17 +38,27 @@ type outlineKey struct {
 type outlines struct {
 	known map[outlineKey]*outline
 	steps int
+	// Those of the message before, which is most often alike.
+	lastKey outlineKey
+	last    *outline
 }
 
 func (c *outlines) of(m *bufr.Message) *outline {
 	key := outlineKey{m.Description, m.Edition, m.Header.MasterTableVersion, m.Header.LocalTableVersion}
+	if key != c.lastKey {
+		c.lastKey, c.last = key, c.find(key)
+	}
+	return c.last
+}
+
+func (c *outlines) find(key outlineKey) *outline {
 	if o := c.known[key]; o != nil {
 		return o
 	}
 	if c.known == nil || c.steps > maxOutlinedSteps {
 		c.known, c.steps = map[outlineKey]*outline{}, 0
 	}
-	o := newOutline(m.Description.Steps)
+	o := newOutline(key.description.Steps)
 	c.known[key], c.steps = o, c.steps+len(o.steps)+1
 	return o
 }

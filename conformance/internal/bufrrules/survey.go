@@ -56,16 +56,22 @@ func (s *survey) take(m *bufr.Message) {
 func (s *survey) sort(fields []bufr.Field, subset int32, single bool) {
 	for i := range fields {
 		f := &fields[i]
+		c := f.Coding
+		if c.Kind == tables.Numeric && (c.Descriptor < firstPosition || c.Descriptor > lastPosition) || c.Width == 1 { // most are
+			continue
+		}
 		var list *[]field
-		switch c := f.Coding; {
+		switch {
+		case c.Kind == tables.Text:
+			list = &s.texts
+		case single && f.Coded == bits.Ones(uint(c.Width)):
+			continue
 		case c.Kind == tables.Numeric:
 			if positionLimit(c.Descriptor) == 0 {
 				continue
 			}
 			list = &s.positions
-		case c.Kind == tables.Text:
-			list = &s.texts
-		case single && f.Coded == bits.Ones(uint(c.Width)) || !holdsFigure(c):
+		case !holdsFigure(c):
 			continue
 		case c.Kind == tables.CodeTable:
 			list = &s.codes
@@ -78,7 +84,7 @@ func (s *survey) sort(fields []bufr.Field, subset int32, single bool) {
 
 // holdsFigure reports whether the bits of a code or flag table's field are a figure of that table, as no statistic is.
 func holdsFigure(c *bufr.Coding) bool {
-	return c.Width > 1 && len(c.Operators) == 0 && c.Descriptor != tablec.StatisticMarker
+	return len(c.Operators) == 0 && c.Descriptor != tablec.StatisticMarker
 }
 
 func sumUp(f field, column bufr.Column) set {

@@ -155,6 +155,8 @@ var textFilling = messageRule{
 	},
 }
 
+const firstPosition, lastPosition = 5001, 6002
+
 // positionLimit gives the degrees that the notes to Classes 05 and 06 allow an element on either side of zero, or 0.
 func positionLimit(d tables.Descriptor) float64 {
 	switch d {

@@ -45,14 +45,16 @@ type tally struct{ findings, last int }
 
 // Reset readies the report for the message at the given offset of its file. Earlier Findings stay the caller's.
 func (r *Report) Reset(offset int64) {
-	clear(r.folded)
-	clear(r.counts)
+	if len(r.counts) > 0 {
+		clear(r.folded)
+		clear(r.counts)
+	}
 	*r = Report{Centre: -1, start: offset, folded: r.folded, counts: r.counts}
 }
 
 // Of returns the Reporter through which a rule reports.
 func (r *Report) Of(rule *Rule) Reporter {
-	return Reporter{report: r, rule: rule, regulation: rule.Regulation, severity: rule.Severity}
+	return Reporter{report: r, rule: rule}
 }
 
 // Gap records something that could not be checked, and what would let it be.
@@ -80,8 +82,9 @@ func (r *Report) Sort() {
 
 // Reporter makes the findings of one rule.
 type Reporter struct {
-	report     *Report
-	rule       *Rule
+	report *Report
+	rule   *Rule
+	// Where these are empty, the rule's own hold.
 	regulation string
 	severity   result.Severity
 }
@@ -131,6 +134,7 @@ func (r *Report) repeat(finding, n int) {
 
 func (r Reporter) add(place Place, n int, format string, args []any) (index int) {
 	report := r.report
+	r.regulation, r.severity = cmp.Or(r.regulation, r.rule.Regulation), cmp.Or(r.severity, r.rule.Severity)
 	made := report.counts[r.rule]
 	if made.findings >= maxFindings && report.Findings[made.last].Severity == r.severity {
 		report.repeat(made.last, n)

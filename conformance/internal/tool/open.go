@@ -9,6 +9,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"sync"
 	"time"
 
 	"github.com/tdcf-suite/tdcf/conformance/internal/adapter"
@@ -76,7 +77,7 @@ func openAll(ctx context.Context, role string, specs []string, options Options) 
 	return tools, nil
 }
 
-var commandName = regexp.MustCompile(`^[\pL\pN][\pL\pN_.+@-]*$`)
+var commandName = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^[\pL\pN][\pL\pN_.+@-]*$`) })
 
 func open(ctx context.Context, role, spec string, options Options) (t *Tool, err error) {
 	t = &Tool{timeout: cmp.Or(options.Timeout, DefaultTimeout), limits: options.Limits}
@@ -84,7 +85,7 @@ func open(ctx context.Context, role, spec string, options Options) (t *Tool, err
 		t.Tool, t.backend = ownTool, ownCodec{options.Limits}
 		return t, nil
 	}
-	if name, text, found := strings.Cut(spec, "="); found && commandName.MatchString(name) {
+	if name, text, found := strings.Cut(spec, "="); found && commandName().MatchString(name) {
 		if name == ReferenceName {
 			return nil, errors.New("that is the reference codec's name; give the command another")
 		}

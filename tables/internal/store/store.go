@@ -35,22 +35,32 @@ type Line struct {
 
 // Find returns the part of f whose lines have the key.
 func (f File) Find(key string) File {
-	rest := f[f.bisect(func(k string) bool { return k >= key }):]
-	return rest[:rest.bisect(func(k string) bool { return k > key })]
-}
-
-// bisect returns the offset of the first line whose key has reached a mark.
-func (f File) bisect(reached func(key string) bool) int {
-	low, high := 0, len(f)
-	for low < high {
-		start := strings.LastIndexByte(string(f[:(low+high)/2]), '\n') + 1
-		if reached(string(f[start : start+KeyLength])) {
-			high = start
+	low, high := 0, len(f) // both start a line, and the first line whose key is not less lies between them
+	for high-low > scanned {
+		middle := f.lineAfter((low + high) / 2)
+		if middle >= high {
+			break
+		}
+		if string(f[middle:middle+KeyLength]) < key {
+			low = middle
 		} else {
-			low = start + strings.IndexByte(string(f[start:]), '\n') + 1
+			high = middle
 		}
 	}
-	return low
+	for low < high && string(f[low:low+KeyLength]) < key {
+		low = f.lineAfter(low)
+	}
+	for high = low; high < len(f) && string(f[high:high+KeyLength]) == key; {
+		high = f.lineAfter(high)
+	}
+	return f[low:high]
+}
+
+// scanned is the length of text that is quicker to read through than to bisect.
+const scanned = 256
+
+func (f File) lineAfter(offset int) int {
+	return offset + strings.IndexByte(string(f[offset:]), '\n') + 1
 }
 
 // Lines yields the lines of f in order.
@@ -89,15 +99,24 @@ func FormatRanges(numbers []int) Ranges {
 // Spans yields the first and last number of each range.
 func (r Ranges) Spans() iter.Seq2[int, int] {
 	return func(yield func(int, int) bool) {
-		if r == "" {
-			return
-		}
-		for part := range strings.SplitSeq(string(r), ",") {
-			first, last, isRange := strings.Cut(part, "-")
-			if !isRange {
-				last = first
+		first, n := -1, 0
+		for i := range len(r) {
+			switch c := r[i]; c {
+			case '-':
+				first, n = n, 0
+			case ',':
+				first, n = -1, 0
+				continue
+			default:
+				n = 10*n + int(c-'0')
 			}
-			if !yield(Number(first), Number(last)) {
+			if i+1 < len(r) && r[i+1] != ',' {
+				continue
+			}
+			if first < 0 {
+				first = n
+			}
+			if !yield(first, n) {
 				return
 			}
 		}
