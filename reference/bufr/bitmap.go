@@ -164,27 +164,42 @@ func (w *walker) afterElements(first int) {
 }
 
 func isQuality(d tables.Descriptor) bool {
-	return d >= tablec.QualityClass*1000 && d < (tablec.QualityClass+1)*1000 // without a division
+	return uint(d-tablec.QualityClass*1000) < 1000 // without a division
 }
 
 // addBits adds to the bit-map the data present indicators from field i on, and returns the field after them.
 func (w *walker) addBits(i int) int {
 	b, fields := &w.bitmaps, w.m.fields
-	zeros, length := b.zeros, b.current.length
-	for ; i < len(fields) && fields[i].Coding.Descriptor == tablec.DataPresent; i++ {
-		bit := fields[i].Coded
-		if w.m.columns != nil {
-			var same bool
-			bit, same = w.m.common(i)
-			b.current.differs = b.current.differs || !same
-		}
-		if bit == 0 {
-			zeros = append(zeros, length)
-		}
-		length++
+	end := i
+	for end < len(fields) && fields[end].Coding.Descriptor == tablec.DataPresent {
+		end++
 	}
-	b.zeros, b.current.zeros, b.current.length, b.current.given = zeros, zeros, length, true
-	return i
+	zeros, length := b.zeros, b.current.length
+	if w.m.columns == nil {
+		zeros = appendZeros(zeros, fields[i:end], length)
+	} else {
+		for at := i; at < end; at++ {
+			bit, same := w.m.common(at)
+			if b.current.differs = b.current.differs || !same; bit == 0 {
+				zeros = append(zeros, length+at-i)
+			}
+		}
+	}
+	b.zeros, b.current.zeros, b.current.length, b.current.given = zeros, zeros, length+end-i, true
+	return end
+}
+
+// appendZeros appends the places of the zero bits, the first field being at the given one.
+func appendZeros(zeros []int, fields []Field, place int) []int {
+	n := len(zeros)
+	zeros = slices.Grow(zeros, len(fields))[:n+len(fields)]
+	for i := range fields {
+		zeros[n] = place + i
+		if fields[i].Coded == 0 {
+			n++
+		}
+	}
+	return zeros[:n]
 }
 
 // addQuality points the elements of Class 33 from field i on at their targets, and returns the field after them.
@@ -197,8 +212,13 @@ func (w *walker) addQuality(i int) int {
 	w.bitmap().Values += i - first
 	b := &w.bitmaps
 	zeros, start := b.use(i - first)
+	about, direct := fields[first:][:len(zeros)], b.direct
 	for n, zero := range zeros {
-		fields[first+n].of = int32(b.item(start+zero) + 1)
+		item := start + zero
+		if item >= direct {
+			item = b.targets[item-direct].item
+		}
+		about[n].of = int32(item + 1)
 	}
 	return i
 }
@@ -231,14 +251,6 @@ func (w *walker) closeBitmap() {
 }
 
 func (b *bitmaps) elements() int { return b.direct + len(b.targets) }
-
-// item gives the index in the subset of an element before the backward reference, or -1 where it has no data.
-func (b *bitmaps) item(element int) int {
-	if element < b.direct {
-		return element
-	}
-	return b.targets[element-b.direct].item
-}
 
 func (b *bitmaps) usable() bool {
 	return b.current.given && !b.current.differs && b.current.length <= b.elements()

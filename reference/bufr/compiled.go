@@ -12,10 +12,10 @@ const maxCachedSteps = 1 << 17
 
 // compiled keeps the descriptions that a Decoder has met.
 type compiled struct {
-	limits reference.Limits
-	bySet  map[*tables.Set]*ofSet
-	steps  int    // in them all
-	draft  []Step // where a description grows, before it is copied at its size
+	limits, inEffect reference.Limits // as given, and with their defaults
+	bySet            map[*tables.Set]*ofSet
+	steps            int    // in them all
+	draft            []Step // where a description grows, before it is copied at its size
 
 	// A message is most often like the one before, which spares all look-ups.
 	last struct {
@@ -35,7 +35,7 @@ type ofSet struct {
 // description compiles the descriptors of Section 3, unless it has met them with these tables before.
 func (c *compiled) description(library *tables.Library, header *Header, octets []byte, limits reference.Limits) (*Description, error) {
 	if c.bySet == nil || c.steps > maxCachedSteps || c.limits != limits {
-		*c = compiled{limits: limits, bySet: map[*tables.Set]*ofSet{}}
+		*c = compiled{limits: limits, inEffect: limits.OrDefaults(), bySet: map[*tables.Set]*ofSet{}}
 	}
 	last := &c.last
 	if last.description != nil && last.library == library && header.MasterTable == 0 && last.selection == header.Selection() && string(last.octets) == string(octets) {
@@ -67,8 +67,8 @@ func (c *compiled) compile(set *tables.Set, known codings, octets []byte) (*Desc
 		descriptors[i] = tables.FXY(int(octets[2*i]>>6), int(octets[2*i]&63), int(octets[2*i+1]))
 	}
 	description := &Description{Tables: set, Descriptors: descriptors, Steps: c.draft[:0]}
-	err := description.expand(known, c.limits.OrDefaults())
-	c.steps += len(description.Steps) + 1
+	err := description.expand(known, c.inEffect)
+	c.steps += len(description.Steps) + maxShapeFields/8 // for a shape, whose fields are smaller than steps
 	if c.draft = description.Steps; err != nil {
 		return nil, err
 	}

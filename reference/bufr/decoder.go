@@ -16,10 +16,14 @@ type Decoder struct {
 	Limits reference.Limits
 
 	message Message
+	fields  []Field
+	starts  []int
+	bitmaps []Bitmap
 	columns []column
 	walker  walker
 
 	compiled compiled
+	shapes   uint64 // how many have been kept
 }
 
 // Decode decodes one message with the embedded tables. See [Decoder.Decode].
@@ -29,14 +33,17 @@ func Decode(data []byte) (*Message, error) { return new(Decoder).Decode(data) }
 // The error is a [*reference.FormatError] or a [*reference.UnsupportedError], and means that values are lacking.
 func (d *Decoder) Decode(data []byte) (*Message, error) {
 	m := &d.message
-	*m = Message{Number: 1, Data: data, fields: m.fields[:0], starts: m.starts[:0], increments: m.increments[:0], Bitmaps: m.Bitmaps[:0]}
+	*m = Message{Number: 1, Data: data, increments: m.increments[:0]}
 	if m.readIndicator() {
 		m.findSections()
 		m.readHeader()
 		d.readDescription(m)
 	}
-	if m.Stop == nil {
+	if m.Stop == nil && !m.readInShape() {
+		m.fields, m.starts, m.Bitmaps = d.fields[:0], d.starts[:0], d.bitmaps[:0]
 		d.readData(m)
+		d.fields, d.starts, d.bitmaps = m.fields, m.starts, m.Bitmaps
+		d.keepShape(m)
 	}
 	if m.Stop != nil {
 		return m, m.Stop.Err
@@ -109,7 +116,7 @@ func (d *Decoder) readData(m *Message) {
 	if m.Header.Compressed && m.Subsets > 0 {
 		m.columns = slices.Grow(d.columns[:0], 1) // never nil
 	}
-	w.begin(m, d.Limits.OrDefaults())
+	w.begin(m, d.compiled.inEffect)
 	w.pos, w.end = 8*uint(section.Offset+4), 8*uint(section.Offset+section.Length)
 	if m.columns != nil {
 		w.walkSubset(0)

@@ -14,6 +14,8 @@ type Description struct {
 	Tables      *tables.Set
 	Descriptors []tables.Descriptor // as Section 3 lists them
 	Steps       []Step
+
+	shape shape
 }
 
 // Step is one descriptor of an expanded description. A sequence is followed by its members, and a replication by its

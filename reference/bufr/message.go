@@ -22,6 +22,8 @@ type Message struct {
 	Bitmaps     []Bitmap
 	DataEnd     int   // the bit after the last field, from the start of the message
 	Stop        *Stop // nil where all values were read
+	// Shape, unless it is 0, is the same for those messages of a Decoder whose values lie in the very same Fields.
+	Shape uint64
 
 	fields     []Field
 	starts     []int    // the index in fields where each subset starts

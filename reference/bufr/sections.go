@@ -32,13 +32,19 @@ type chain struct {
 	mended, length int
 }
 
-func (c chain) minimum(section int) int {
-	return [...]int{1: section1.Length(c.edition), 2: 4, 3: 7, 4: 4}[section]
+func (c *chain) minimum(section int) int {
+	switch section {
+	case 1:
+		return section1.Length(c.edition)
+	case 3:
+		return 7
+	}
+	return 4
 }
 
 // follow steps from length to length. It returns the number of the first section that is too short or has no length
 // field, or 5 with the place where the end section is due.
-func (c chain) follow(sections *[6]Section) (reached int) {
+func (c *chain) follow(sections *[6]Section) (reached int) {
 	clear(sections[1:])
 	offset := 8
 	for n := 1; n <= 4; n++ {

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"errors"
 	"io"
+	"math/rand/v2"
 	"os"
 	"path/filepath"
 	"slices"
@@ -125,6 +126,21 @@ var _ = Describe("The rules", func() {
 			got, want := check(used, data, nil), check(bufrrules.NewChecker(rule.Options{}), data, nil)
 			Expect(got.Findings).To(Equal(want.Findings))
 			Expect(got.Unchecked).To(Equal(want.Unchecked))
+		}
+	})
+
+	It("find the same in a message that differs by one bit from the one before, whose shape it may share", func() {
+		used, random := bufrrules.NewChecker(rule.Options{}), rand.New(rand.NewPCG(9, 4))
+		for _, data := range goldenMessages(GinkgoT()) {
+			if len(data) < 40 || len(data) > 400 {
+				continue
+			}
+			check(used, data, nil)
+			changed := slices.Clone(data)
+			changed[len(data)-5-random.IntN(len(data)-38)] ^= 1 << random.IntN(8)
+			fresh := bufrrules.NewChecker(rule.Options{})
+			Expect(check(used, changed, nil).Findings).To(Equal(check(fresh, changed, nil).Findings))
+			Expect(slices.Collect(used.Fields())).To(Equal(slices.Collect(fresh.Fields())))
 		}
 	})
 

@@ -34,7 +34,7 @@ type message struct {
 	*bufr.Message
 	outline *outline // nil without a description
 	tail    tail
-	survey  survey
+	survey  *survey
 	scratch []byte
 }
 
@@ -43,6 +43,7 @@ type checker struct {
 	decoder  bufr.Decoder
 	message  message
 	outlines outlines
+	survey   survey // for a message without a shape
 }
 
 // NewChecker returns a checker of BUFR messages.
@@ -87,6 +88,9 @@ func (c *checker) judgeData(m *message, report *rule.Report) {
 	if m.outOfStep() {
 		report.Gap("the values were not judged, since they may be read out of step", "data that match their description")
 		return
+	}
+	if m.survey = &c.survey; m.Shape != 0 {
+		m.survey = &m.outline.survey
 	}
 	m.survey.take(m.Message)
 	if m.Header.Compressed {

@@ -10,7 +10,8 @@ import (
 )
 
 // maxOutlinedSteps bounds the memory of the outlines that a checker keeps.
-const maxOutlinedSteps = 1 << 17
+// A shape with its survey counts as shapeSteps.
+const maxOutlinedSteps, shapeSteps = 1 << 17, 64
 
 // outline is what the rules need to know of a description, worked out once for all messages that share it.
 type outline struct {
@@ -22,6 +23,8 @@ type outline struct {
 	scopes
 	// doubtful says that a flaw leaves more than one way to read the data.
 	doubtful bool
+
+	survey survey // of the last message that had a shape
 
 	judged   bool
 	speaking ruleList // the description rules that have something to say
@@ -59,7 +62,7 @@ func (c *outlines) find(key outlineKey) *outline {
 		c.known, c.steps = map[outlineKey]*outline{}, 0
 	}
 	o := newOutline(key.description.Steps)
-	c.known[key], c.steps = o, c.steps+len(o.steps)+1
+	c.known[key], c.steps = o, c.steps+len(o.steps)+shapeSteps
 	return o
 }
 

@@ -107,14 +107,8 @@ var reservedBits = messageRule{
 	},
 	Check: func(m *message, r rule.Reporter) {
 		reserved := func(section, octet, firstBit int) {
-			place, width := m.octet(section, octet), 9-firstBit
-			switch set := m.Data[place.Offset] & (0xff >> (firstBit - 1)); {
-			case set == 0:
-			case firstBit == 1:
-				r.At(place, "octet %d of Section %d is %d; it is reserved and must be zero", octet, section, set)
-			default:
-				place.Bit = bits.LeadingZeros8(set) + 1
-				r.At(place, "bits %d to 8 of octet %d of Section %d are %0*b; they are reserved and must be zero", firstBit, octet, section, width, set)
+			if set := m.Data[m.Sections[section].Offset+octet-1] & (0xff >> (firstBit - 1)); set != 0 {
+				m.reportReserved(r, section, octet, firstBit, set)
 			}
 		}
 		// A 1 written for the flag lands in bit 8, and is reported as the flag's fault.
@@ -130,6 +124,16 @@ var reservedBits = messageRule{
 			reserved(3, 7, 3)
 		}
 	},
+}
+
+func (m *message) reportReserved(r rule.Reporter, section, octet, firstBit int, set byte) {
+	place := m.octet(section, octet)
+	if firstBit == 1 {
+		r.At(place, "octet %d of Section %d is %d; it is reserved and must be zero", octet, section, set)
+		return
+	}
+	place.Bit = bits.LeadingZeros8(set) + 1
+	r.At(place, "bits %d to 8 of octet %d of Section %d are %0*b; they are reserved and must be zero", firstBit, octet, section, 9-firstBit, set)
 }
 
 var endSection = messageRule{

@@ -16,7 +16,8 @@ const incrementWidthBits = 6
 // survey sorts the fields of a message for the rules, so that each rule visits only those that concern it.
 type survey struct {
 	codes, flags, texts, positions []field
-	sets                           []set // the compressed numbers that have increments
+	sets                           []set  // the compressed numbers that have increments
+	shape                          uint64 // of the message, for one of the same shape has the same survey
 }
 
 // field is a field of a subset (from 0), or a column of compressed data.
@@ -36,15 +37,18 @@ type set struct {
 func (s *set) allOnes() bool { return s.least == bits.Ones(uint(s.width)) }
 
 func (s *survey) take(m *bufr.Message) {
-	*s = survey{s.codes[:0], s.flags[:0], s.texts[:0], s.positions[:0], s.sets[:0]}
+	if m.Shape != 0 && m.Shape == s.shape {
+		return
+	}
+	*s = survey{s.codes[:0], s.flags[:0], s.texts[:0], s.positions[:0], s.sets[:0], m.Shape}
 	if !m.Header.Compressed {
 		for subset := range m.Subsets {
-			s.sort(m.Fields(subset), int32(subset), true)
+			s.sort(m.Fields(subset), int32(subset))
 		}
 		return
 	}
 	fields := m.Fields(0)
-	s.sort(fields, 0, false)
+	s.sort(fields, 0)
 	for i := range fields {
 		if column := m.Column(i); len(column.Increments) > 0 {
 			s.sets = append(s.sets, sumUp(field{&fields[i], 0, int32(i)}, column))
@@ -52,20 +56,15 @@ func (s *survey) take(m *bufr.Message) {
 	}
 }
 
-// sort files the fields by kind. Where each is one value, the many that are missing concern no rule.
-func (s *survey) sort(fields []bufr.Field, subset int32, single bool) {
-	for i := range fields {
+// sort files the fields by kind.
+func (s *survey) sort(fields []bufr.Field, subset int32) {
+	for i := skipPlain(fields, 0); i < len(fields); i = skipPlain(fields, i+1) {
 		f := &fields[i]
 		c := f.Coding
-		if c.Kind == tables.Numeric && (c.Descriptor < firstPosition || c.Descriptor > lastPosition) || c.Width == 1 { // most are
-			continue
-		}
 		var list *[]field
 		switch {
 		case c.Kind == tables.Text:
 			list = &s.texts
-		case single && f.Coded == bits.Ones(uint(c.Width)):
-			continue
 		case c.Kind == tables.Numeric:
 			if positionLimit(c.Descriptor) == 0 {
 				continue
@@ -80,6 +79,18 @@ func (s *survey) sort(fields []bufr.Field, subset int32, single bool) {
 		}
 		*list = append(*list, field{f, subset, int32(i)})
 	}
+}
+
+// skipPlain steps over the numbers that are no positions and over single bits, which are most fields.
+//
+//go:noinline
+func skipPlain(fields []bufr.Field, i int) int {
+	for ; uint(i) < uint(len(fields)); i++ {
+		if c := fields[i].Coding; c.Width > 1 && (c.Kind != tables.Numeric || uint(c.Descriptor-firstPosition) <= lastPosition-firstPosition) {
+			break
+		}
+	}
+	return i
 }
 
 // holdsFigure reports whether the bits of a code or flag table's field are a figure of that table, as no statistic is.
@@ -107,16 +118,15 @@ type fault struct {
 // faults yields the fields with a value, other than missing, for which bad holds.
 func (m *message) faults(fields []field, bad func(c *bufr.Coding, coded uint64) bool) iter.Seq[fault] {
 	return func(yield func(fault) bool) {
-		for _, f := range fields {
-			found := fault{field: f, coded: f.Coded}
+		for i := range fields {
+			f := &fields[i]
 			switch c := f.Coding; {
 			case f.Coded == bits.Ones(uint(c.Width)):
 			case m.Header.Compressed:
-				found = m.faultInColumn(f, bad)
-			case bad(c, f.Coded):
-				found.count = 1
-			}
-			if found.count > 0 && !yield(found) {
+				if found := m.faultInColumn(*f, bad); found.count > 0 && !yield(found) {
+					return
+				}
+			case bad(c, f.Coded) && !yield(fault{*f, f.Coded, 1}):
 				return
 			}
 		}

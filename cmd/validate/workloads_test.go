@@ -1,0 +1,49 @@
+package main
+
+import (
+	"errors"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/tdcf-suite/tdcf/internal/testenv"
+)
+
+// BenchmarkWorkloads runs the commands over the corpus's workloads.
+func BenchmarkWorkloads(b *testing.B) {
+	lists, _ := filepath.Glob(testenv.Shared(b, "corpus", "workloads", "*.txt"))
+	for _, list := range lists {
+		name := strings.TrimSuffix(filepath.Base(list), ".txt")
+		b.Run(name, func(b *testing.B) {
+			command := []string{"decode", "--no-values"}
+			if strings.HasPrefix(name, "bufr") {
+				command = []string{"check", "--quiet"}
+			}
+			path := joined(b, list)
+			for b.Loop() {
+				root := newRootCommand()
+				root.SetArgs(append(command, "--jobs=1", "--output="+os.DevNull, path))
+				if err := root.Execute(); err != nil && !errors.Is(err, exitFailed) && !errors.Is(err, exitUnchecked) {
+					b.Fatal(err)
+				}
+			}
+		})
+	}
+}
+
+// joined writes the files that a list names into one.
+func joined(b *testing.B, list string) string {
+	names, err := os.ReadFile(list)
+	var all []byte
+	for name := range strings.FieldsSeq(string(names)) {
+		data, failure := os.ReadFile(testenv.Shared(b, "corpus", name))
+		all, err = append(all, data...), errors.Join(err, failure)
+	}
+	path := filepath.Join(b.TempDir(), "workload")
+	if err = errors.Join(err, os.WriteFile(path, all, 0o600)); err != nil {
+		b.Fatal(err)
+	}
+	b.SetBytes(int64(len(all)))
+	return path
+}
