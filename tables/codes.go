@@ -77,9 +77,11 @@ func (s *Set) findCodes(d Descriptor) *Codes {
 	// ecCodes' form loses ranges, and nothing vouches for a local table's list.
 	unsure := len(c.rows) > own || s.tooNew || origin.Source == FromLocal
 	stored := codeFile.Find(d.String())
-	for line := range stored.Lines() {
-		if slices.ContainsFunc(s.embeddedLocal[:], func(local int) bool { return local != 0 && line.Tables.Has(local) }) {
-			c.rows = append(c.rows, parseCode(line.Fields))
+	if s.embeddedLocal[0] != 0 {
+		for line := range stored.Lines() {
+			if line.Tables.Last() >= store.FirstLocal && slices.ContainsFunc(s.embeddedLocal[:], line.Tables.Has) {
+				c.rows = append(c.rows, parseCode(line.Fields))
+			}
 		}
 	}
 	if master := c.addMasterRows(e, s.version, stored); !master {
@@ -106,30 +108,36 @@ func (c *Codes) addMasterRows(e *Element, declared int, stored store.File) (foun
 			}
 		}
 	}
-	var later, earlier []Code
+	// Rows of the declared version come first, then those of later ones, then those of earlier ones, the newest first.
+	later, earlier := make([]store.Line, 0, 64), make([]store.Line, 0, 64)
 	c.rows = slices.Grow(c.rows, strings.Count(string(stored), "\n"))
 	for line := range stored.Lines() {
-		applies, newest := false, 0
+		applies, own, newest := false, false, 0
 		for first, last := range line.Tables.Spans() {
 			if first < len(same) {
 				applies, newest = applies || slices.Contains(same[first:min(last+1, len(same))], true), last
+				own = own || first <= declared && declared <= last
 			}
 		}
 		switch {
 		case !applies:
 		case strings.HasPrefix(line.Fields, store.Complete):
 			c.complete = true
-		case line.Tables.Has(declared):
+		case own:
 			c.rows = append(c.rows, parseCode(line.Fields))
 		case newest > declared:
-			later = append(later, parseCode(line.Fields))
-			later[len(later)-1].Later = true
+			later = append(later, line)
 		default:
-			earlier = append(earlier, parseCode(line.Fields))
+			earlier = append(earlier, line)
 		}
 	}
-	slices.Reverse(earlier)
-	c.rows = append(append(c.rows, later...), earlier...)
+	for _, line := range later {
+		c.rows = append(c.rows, parseCode(line.Fields))
+		c.rows[len(c.rows)-1].Later = true
+	}
+	for _, line := range slices.Backward(earlier) {
+		c.rows = append(c.rows, parseCode(line.Fields))
+	}
 	return found
 }
 

@@ -48,7 +48,10 @@ func (w *walker) takeRun(r *run, times int) bool {
 	if !w.plain || w.items != nil || m.columns != nil || uint64(r.bits)*uint64(times) > uint64(w.end-w.pos) || count > w.room() || count == 0 {
 		return false
 	}
-	m.fields = slices.Grow(m.fields, count)[:first+count]
+	if first+count > cap(m.fields) {
+		m.fields = slices.Grow(m.fields, max(count, first)) // at least doubled, since each copy touches new pages
+	}
+	m.fields = m.fields[:first+count]
 	fields, pos := m.fields[first:], w.pos
 	end := pos + r.bits*uint(times)
 	if end>>3+8 <= uint(len(m.Data)) {

@@ -1,6 +1,11 @@
 package bufr
 
-import "github.com/tdcf-suite/tdcf/internal/bits"
+import (
+	"encoding/binary"
+	"math"
+
+	"github.com/tdcf-suite/tdcf/internal/bits"
+)
 
 // maxShapeFields keeps shapes to single reports: longer messages are seldom alike.
 const maxShapeFields = 512
@@ -13,8 +18,25 @@ type shape struct {
 	section4 Section
 	dataEnd  int
 	fields   []Field
+	lanes    []lane // beside fields
 	starts   []int
 	bitmaps  []Bitmap
+}
+
+// lane says how one load gives a field.
+type lane struct {
+	octet       uint32 // past any message where a load cannot give it
+	shift, drop uint8  // the bits of the word before the field, and all but its own
+	steers      bool
+}
+
+func laneOf(f *Field) lane {
+	// No field that can be missing is a factor, a bit of a bit-map or a reference value.
+	l := lane{octet: f.Bit >> 3, shift: uint8(f.Bit & 7), drop: uint8(-f.Coding.Width & 63), steers: !f.Coding.nullable}
+	if f.Coding.Width > wordBits {
+		l.octet = math.MaxInt32 - 8
+	}
+	return l
 }
 
 func (d *Decoder) keepShape(m *Message) {
@@ -26,6 +48,7 @@ func (d *Decoder) keepShape(m *Message) {
 	*s = shape{
 		number: d.shapes, subsets: m.Subsets, section4: m.Sections[4], dataEnd: m.DataEnd,
 		fields: append(s.fields[:0], m.fields...), starts: append(s.starts[:0], m.starts...), bitmaps: append(s.bitmaps[:0], m.Bitmaps...),
+		lanes: s.lanes[:0],
 	}
 	m.takeShape(s)
 }
@@ -40,10 +63,13 @@ func (m *Message) readInShape() bool {
 	if s.number == 0 || m.Subsets != s.subsets || m.Sections[4] != s.section4 || m.Header.Compressed {
 		return false
 	}
-	for i := refresh(s.fields, m.Data, 0); i < len(s.fields); i = refresh(s.fields, m.Data, i+1) {
+	for i := len(s.lanes); i < len(s.fields); i++ { // only now, since many shapes are never used
+		s.lanes = append(s.lanes, laneOf(&s.fields[i]))
+	}
+	for i := s.refresh(m.Data, 0); i < len(s.fields); i = s.refresh(m.Data, i+1) {
 		f := &s.fields[i]
 		coded := bits.At(m.Data, uint(f.Bit), min(uint(f.Coding.Width), maxWidth))
-		if f.Coding.steers() && coded != f.Coded {
+		if s.lanes[i].steers && coded != f.Coded {
 			return false
 		}
 		f.Coded = coded
@@ -54,21 +80,20 @@ func (m *Message) readInShape() bool {
 
 // refresh reads fields anew from i on, and returns the first that one load cannot give, or that steers and has changed.
 // It calls nothing, so that its state stays in registers.
-func refresh(fields []Field, data []byte, i int) int {
-	for ; uint(i) < uint(len(fields)); i++ {
-		f := &fields[i]
-		c, at := f.Coding, int(f.Bit>>3)
-		if c.Width > wordBits || at+8 > len(data) {
+func (s *shape) refresh(data []byte, i int) int {
+	lanes := s.lanes
+	fields, data := s.fields[:len(lanes)], data[:len(data):len(data)]
+	for ; uint(i) < uint(len(lanes)); i++ {
+		l := &lanes[i]
+		at := int(l.octet)
+		if at+8 > len(data) {
 			break
 		}
-		coded := word(data, uint(f.Bit), 0) >> (-c.Width & 63)
-		if c.steers() && coded != f.Coded {
+		coded := binary.BigEndian.Uint64(data[at:at+8:at+8]) << (l.shift & 63) >> (l.drop & 63)
+		if l.steers && coded != fields[i].Coded {
 			break
 		}
-		f.Coded = coded
+		fields[i].Coded = coded
 	}
 	return i
 }
-
-// steers reports whether the walk may depend on the field's value: none that can be missing is a factor, a bit of a bit-map or a reference.
-func (c *Coding) steers() bool { return !c.nullable }

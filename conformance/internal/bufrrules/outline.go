@@ -20,6 +20,7 @@ type outline struct {
 	published []int
 	// firstUnknown is the first sequence that no table has, or none.
 	firstUnknown int
+	firstSteps   map[tables.Descriptor]int // of each descriptor; made on first use
 	scopes
 	// doubtful says that a flaw leaves more than one way to read the data.
 	doubtful bool

@@ -22,15 +22,14 @@ var missingQualifier = messageRule{
 		Summary: "An element or marker whose meaning rests on a qualifier has that qualifier before it.",
 	},
 	Check: func(m *message, r rule.Reporter) {
-		first := m.outline.firstSteps()
 		for i, step := range m.outline.chosen() {
-			d, source := step.Descriptor, "its note in Table B"
-			reporter := r
-			if d.F() == 2 {
-				reporter, source = r.Citing(operatorRegulation), "Table C"
-			}
+			d := step.Descriptor
 			for _, qualifier := range qualifiers[d] {
-				if at, present := first[qualifier]; (!present || at > i) && m.outline.knownUpTo(i) && !r.Again(int64(d), 0) {
+				reporter, source := r, "its note in Table B"
+				if d.F() == 2 {
+					reporter, source = r.Citing(operatorRegulation), "Table C"
+				}
+				if !m.outline.hasBefore(qualifier, i) && m.outline.knownUpTo(i) && !r.Again(int64(d), 0) {
 					reporter.Fold(int64(d), 1, m.step(i), "%s has no %v before it; by %s, its meaning rests on that", m.named(i), qualifier, source)
 				}
 			}
@@ -57,26 +56,28 @@ var missingEvent = messageRule{
 				lastEvent = i
 			}
 		}
-		condition, conditioned := m.outline.firstSteps()[tablec.DefineCondition]
 		for i, step := range m.outline.chosen() {
 			switch d := step.Descriptor; {
 			case d != probability && d != conditionalProbability || !m.outline.knownUpTo(len(steps)):
 			case lastEvent < i:
 				r.At(m.step(i), "%s is the probability of an event, but no 241000 defines one after it, as its note in Table B requires", m.named(i))
-			case d == conditionalProbability && (!conditioned || condition > i):
+			case d == conditionalProbability && !m.outline.hasBefore(tablec.DefineCondition, i):
 				r.At(m.step(i), "%s is a conditional probability, but no 242000 defines the condition before it, as its note in Table B requires", m.named(i))
 			}
 		}
 	},
 }
 
-// firstSteps gives the step at which each descriptor first occurs.
-func (o *outline) firstSteps() map[tables.Descriptor]int {
-	first := map[tables.Descriptor]int{}
-	for i := len(o.steps) - 1; i >= 0; i-- {
-		first[o.steps[i].Descriptor] = i
+// hasBefore reports whether a descriptor occurs before a step.
+func (o *outline) hasBefore(d tables.Descriptor, index int) bool {
+	if o.firstSteps == nil {
+		o.firstSteps = map[tables.Descriptor]int{}
+		for i := len(o.steps) - 1; i >= 0; i-- {
+			o.firstSteps[o.steps[i].Descriptor] = i
+		}
 	}
-	return first
+	first, present := o.firstSteps[d]
+	return present && first < index
 }
 
 // knownUpTo reports whether every sequence before a step is at hand, so that nothing can hide in one.

@@ -80,25 +80,33 @@ func (r *Report) Sort() {
 	})
 }
 
-// Reporter makes the findings of one rule.
+// Reporter makes the findings of one rule. It is small, since every rule gets one for every message.
 type Reporter struct {
 	report *Report
 	rule   *Rule
-	// Where these are empty, the rule's own hold.
+	other  *citation // nil where the rule's own holds
+}
+
+type citation struct {
 	regulation string
 	severity   result.Severity
 }
 
+func (r Reporter) citation() citation {
+	if r.other != nil {
+		return *r.other
+	}
+	return citation{r.rule.Regulation, r.rule.Severity}
+}
+
 // Citing returns a Reporter whose findings cite one of the rule's other regulations.
 func (r Reporter) Citing(regulation string) Reporter {
-	r.regulation = regulation
-	return r
+	return Reporter{r.report, r.rule, &citation{regulation, r.citation().severity}}
 }
 
 // As returns a Reporter whose findings have another severity than the rule's usual one.
 func (r Reporter) As(severity result.Severity) Reporter {
-	r.severity = severity
-	return r
+	return Reporter{r.report, r.rule, &citation{r.citation().regulation, severity}}
 }
 
 // Gap records something that the rule could not check.
@@ -133,10 +141,9 @@ func (r *Report) repeat(finding, n int) {
 }
 
 func (r Reporter) add(place Place, n int, format string, args []any) (index int) {
-	report := r.report
-	r.regulation, r.severity = cmp.Or(r.regulation, r.rule.Regulation), cmp.Or(r.severity, r.rule.Severity)
+	report, cited := r.report, r.citation()
 	made := report.counts[r.rule]
-	if made.findings >= maxFindings && report.Findings[made.last].Severity == r.severity {
+	if made.findings >= maxFindings && report.Findings[made.last].Severity == cited.severity {
 		report.repeat(made.last, n)
 		return made.last
 	}
@@ -146,7 +153,7 @@ func (r Reporter) add(place Place, n int, format string, args []any) (index int)
 	index = len(report.Findings)
 	report.counts[r.rule] = tally{findings: made.findings + 1, last: index}
 	report.Findings = append(report.Findings, result.Finding{
-		Rule: r.rule.ID, Regulation: r.regulation, Severity: r.severity,
+		Rule: r.rule.ID, Regulation: cited.regulation, Severity: cited.severity,
 		Section: place.Section, Offset: report.start + int64(place.Offset), Bit: place.Bit, Line: place.Line, Column: place.Column,
 		Subset: place.Subset, Field: place.Field, Descriptor: place.Descriptor,
 		Message: fmt.Sprintf(format, args...),

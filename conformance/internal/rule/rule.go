@@ -42,7 +42,7 @@ type List[M any] []*For[M]
 // Judge runs the rules on a message.
 func (l List[M]) Judge(m M, report *Report, options Options) {
 	for _, each := range l {
-		if !each.Practice || options.Practice {
+		if options.Practice || !each.Practice {
 			each.Check(m, report.Of(&each.Rule))
 		}
 	}
