@@ -8,57 +8,43 @@ import (
 )
 
 // maxCachedSteps bounds the memory of the descriptions that a Decoder keeps.
-const maxCachedSteps = 1 << 17
+const maxCachedSteps = 1 << 18
 
-// compiled keeps the descriptions that a Decoder has met.
+// compiled keeps the descriptions that a Decoder has met with one library and one set of limits.
 type compiled struct {
+	library          *tables.Library
 	limits, inEffect reference.Limits // as given, and with their defaults
-	bySet            map[*tables.Set]*ofSet
-	steps            int    // in them all
-	draft            []Step // where a description grows, before it is copied at its size
 
-	// A message is most often like the one before, which spares all look-ups.
-	last struct {
-		library     *tables.Library
-		selection   tables.Selection
-		octets      []byte
-		description *Description
-	}
-}
-
-// ofSet is what has been compiled with one set of tables.
-type ofSet struct {
-	descriptions map[string]*Description // by the octets of Section 3
-	codings      codings
+	descriptions map[string]*Description // by key
+	codings      map[*tables.Set]codings
+	steps        int    // in all descriptions
+	key          []byte // what selects the tables, and then the descriptors
+	draft        []Step // where a description grows, before it is copied at its size
 }
 
 // description compiles the descriptors of Section 3, unless it has met them with these tables before.
-func (c *compiled) description(library *tables.Library, header *Header, octets []byte, limits reference.Limits) (*Description, error) {
-	if c.bySet == nil || c.steps > maxCachedSteps || c.limits != limits {
-		*c = compiled{limits: limits, inEffect: limits.OrDefaults(), bySet: map[*tables.Set]*ofSet{}}
+func (c *compiled) description(library *tables.Library, h *Header, octets []byte, limits reference.Limits) (*Description, error) {
+	if c.descriptions == nil || c.steps > maxCachedSteps || c.library != library || c.limits != limits {
+		*c = compiled{library: library, limits: limits, inEffect: limits.OrDefaults(), descriptions: map[string]*Description{}, codings: map[*tables.Set]codings{}}
 	}
-	last := &c.last
-	if last.description != nil && last.library == library && header.MasterTable == 0 && last.selection == header.Selection() && string(last.octets) == string(octets) {
-		return last.description, nil
+	c.key = append(c.key[:0], byte(h.MasterTable), byte(h.MasterTableVersion), byte(h.LocalTableVersion),
+		byte(h.Centre>>8), byte(h.Centre), byte(h.SubCentre>>8), byte(h.SubCentre))
+	c.key = append(c.key, octets...)
+	if known := c.descriptions[string(c.key)]; known != nil {
+		return known, nil
 	}
-	set, err := selectTables(library, header)
+	set, err := selectTables(library, h)
 	if err != nil {
 		return nil, err
 	}
-	known := c.bySet[set]
-	if known == nil {
-		known = &ofSet{map[string]*Description{}, codings{}}
-		c.bySet[set] = known
+	if c.codings[set] == nil {
+		c.codings[set] = codings{}
 	}
-	description := known.descriptions[string(octets)]
-	if description == nil {
-		if description, err = c.compile(set, known.codings, octets); err != nil {
-			return nil, err
-		}
-		known.descriptions[string(octets)] = description
+	description, err := c.compile(set, c.codings[set], octets)
+	if err == nil {
+		c.descriptions[string(c.key)] = description
 	}
-	last.library, last.selection, last.octets, last.description = library, header.Selection(), append(last.octets[:0], octets...), description
-	return description, nil
+	return description, err
 }
 
 func (c *compiled) compile(set *tables.Set, known codings, octets []byte) (*Description, error) {

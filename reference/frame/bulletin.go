@@ -32,7 +32,9 @@ func (b *bulletin) read(gap []byte) {
 			b.length++
 			continue
 		}
-		b.endLine()
+		if b.length > 0 {
+			b.endLine()
+		}
 		if c == soh || c == etx || c == eot {
 			b.heading, b.enveloped = "", c == soh
 		}

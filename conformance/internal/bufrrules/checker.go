@@ -20,7 +20,7 @@ type (
 var (
 	// The rules that apply however little of a message could be read.
 	frameRules = slices.Concat(sectionRules, identificationRules, ruleList{&noSubsets, &paddingNotZero})
-	// The rules that see no more of a message than its outlineKey and its description.
+	// The rules that see no more of a message than its description, its edition and its table versions.
 	descriptionRules = slices.Concat(descriptorRules, replicationRules, operatorRules, qualifierRules)
 )
 

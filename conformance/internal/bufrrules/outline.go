@@ -11,7 +11,7 @@ import (
 
 // maxOutlinedSteps bounds the memory of the outlines that a checker keeps.
 // A shape with its survey counts as shapeSteps.
-const maxOutlinedSteps, shapeSteps = 1 << 17, 64
+const maxOutlinedSteps, shapeSteps = 1 << 18, 64
 
 // outline is what the rules need to know of a description, worked out once for all messages that share it.
 type outline struct {
@@ -27,43 +27,28 @@ type outline struct {
 
 	survey survey // of the last message that had a shape
 
-	judged   bool
-	speaking ruleList // the description rules that have something to say
+	// By edition: whether the description rules have run, and those that have something to say.
+	judged   [5]bool
+	speaking [5]ruleList
 }
 
 const none = -1
 
-// outlineKey is all that a description rule may depend on.
-type outlineKey struct {
-	description                    *bufr.Description
-	edition, version, localVersion int
-}
-
 type outlines struct {
-	known map[outlineKey]*outline
+	known map[*bufr.Description]*outline
 	steps int
-	// Those of the message before, which is most often alike.
-	lastKey outlineKey
-	last    *outline
 }
 
+// of returns the outline of a message. A description goes with one pair of table versions, and the edition is all else that its rules see.
 func (c *outlines) of(m *bufr.Message) *outline {
-	key := outlineKey{m.Description, m.Edition, m.Header.MasterTableVersion, m.Header.LocalTableVersion}
-	if key != c.lastKey {
-		c.lastKey, c.last = key, c.find(key)
+	o := c.known[m.Description]
+	if o == nil {
+		if c.known == nil || c.steps > maxOutlinedSteps {
+			c.known, c.steps = map[*bufr.Description]*outline{}, 0
+		}
+		o = newOutline(m.Description.Steps)
+		c.known[m.Description], c.steps = o, c.steps+len(o.steps)+shapeSteps
 	}
-	return c.last
-}
-
-func (c *outlines) find(key outlineKey) *outline {
-	if o := c.known[key]; o != nil {
-		return o
-	}
-	if c.known == nil || c.steps > maxOutlinedSteps {
-		c.known, c.steps = map[outlineKey]*outline{}, 0
-	}
-	o := newOutline(key.description.Steps)
-	c.known[key], c.steps = o, c.steps+len(o.steps)+shapeSteps
 	return o
 }
 
@@ -88,17 +73,17 @@ func newOutline(steps []bufr.Step) *outline {
 
 // judge runs the description rules. Those that find nothing in one message are not run again on its like.
 func (o *outline) judge(m *message, report *rule.Report, options rule.Options) {
-	if o.judged {
-		o.speaking.Judge(m, report, options)
+	if o.judged[m.Edition] {
+		o.speaking[m.Edition].Judge(m, report, options)
 		return
 	}
 	for i := range descriptionRules {
 		before := len(report.Findings) + len(report.Unchecked)
 		if descriptionRules[i:i+1].Judge(m, report, options); len(report.Findings)+len(report.Unchecked) > before {
-			o.speaking = append(o.speaking, descriptionRules[i])
+			o.speaking[m.Edition] = append(o.speaking[m.Edition], descriptionRules[i])
 		}
 	}
-	o.judged = true
+	o.judged[m.Edition] = true
 }
 
 // chosen yields the steps that the sender chose: a sequence of WMO's is sound as it is published.

@@ -75,6 +75,9 @@ func (r *Report) Unsupported(err error) bool {
 
 // Sort puts the findings in the order of the message. Nothing is reported after it.
 func (r *Report) Sort() {
+	if len(r.Findings) < 2 {
+		return
+	}
 	slices.SortStableFunc(r.Findings, func(a, b result.Finding) int {
 		return cmp.Or(cmp.Compare(a.Offset, b.Offset), cmp.Compare(a.Bit, b.Bit))
 	})
