@@ -32,9 +32,7 @@ func common(table string, figure int) (string, bool) {
 }
 
 // DataCategory names a data category of Table A. It reports false for a reserved figure.
-func DataCategory(category int) (string, bool) { return tableA().Meaning(uint64(category)) }
-
-var tableA = sync.OnceValue(func() *Codes { return commonTables()["A"] })
+func DataCategory(category int) (string, bool) { return common("A", category) }
 
 // DataSubCategory names an international data sub-category of Common Code table C-13.
 func DataSubCategory(category, subCategory int) (string, bool) {

@@ -17,6 +17,9 @@ func At(data []byte, pos, width uint) uint64 {
 
 // atEdge serves the reads that one load cannot: wide ones, and those near the end.
 func atEdge(data []byte, pos, width uint) uint64 {
+	if i, n := pos>>3, uint(len(data)); n >= 8 && i < n && n-i < 8 && pos&7+width <= 64 {
+		return binary.BigEndian.Uint64(data[n-8:]) << (pos - 8*(n-8)) >> (64 - width)
+	}
 	var window [9]byte
 	if i := pos >> 3; i < uint(len(data)) {
 		copy(window[:], data[i:])

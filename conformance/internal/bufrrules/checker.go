@@ -81,9 +81,15 @@ func (c *checker) Check(framed *frame.Message, library *tables.Library, report *
 }
 
 func (c *checker) judgeData(m *message, report *rule.Report) {
-	dataRules.Judge(m, report, c.options)
-	if len(m.Bitmaps) > 0 || m.Stop != nil {
-		bitmapRules.Judge(m, report, c.options)
+	if m.Stop != nil || m.tail.surplus > 0 {
+		dataRules.Judge(m, report, c.options)
+	}
+	// The bit-maps are part of a shape, so those that were sound once stay so.
+	if (len(m.Bitmaps) > 0 || m.Stop != nil) && (m.Shape == 0 || m.Shape != m.outline.soundShape) {
+		before := len(report.Findings)
+		if bitmapRules.Judge(m, report, c.options); len(report.Findings) == before && !m.outOfStep() {
+			m.outline.soundShape = m.Shape
+		}
 	}
 	if m.outOfStep() {
 		report.Gap("the values were not judged, since they may be read out of step", "data that match their description")

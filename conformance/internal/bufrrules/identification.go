@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"sync"
 	"time"
 
 	"github.com/tdcf-suite/tdcf/conformance/internal/rule"
@@ -84,6 +85,14 @@ var incompleteDate = messageRule{
 	},
 }
 
+var assignedCategories = sync.OnceValue(func() *[256]bool {
+	var assigned [256]bool
+	for category := range assigned {
+		_, assigned[category] = tables.DataCategory(category)
+	}
+	return &assigned
+})
+
 var reservedCategory = messageRule{
 	Rule: rule.Rule{
 		ID: "bufr-data-category-reserved", Regulation: "94.3", Severity: rule.Warning,
@@ -93,7 +102,7 @@ var reservedCategory = messageRule{
 		if !m.has(1) || m.Header.MasterTable != 0 || m.Header.MasterTableVersion > tables.NewestBUFR {
 			return
 		}
-		if _, assigned := tables.DataCategory(m.Header.DataCategory); !assigned {
+		if !assignedCategories()[m.Header.DataCategory] {
 			r.At(m.number(section1.DataCategory), "the data category is %d, which Table A reserves; it should be an assigned one", m.Header.DataCategory)
 		}
 	},

@@ -25,7 +25,8 @@ type outline struct {
 	// doubtful says that a flaw leaves more than one way to read the data.
 	doubtful bool
 
-	survey survey // of the last message that had a shape
+	survey     survey // of the last message that had a shape
+	soundShape uint64 // the last whose bit-maps had no fault
 
 	// By edition: whether the description rules have run, and those that have something to say.
 	judged   [5]bool
