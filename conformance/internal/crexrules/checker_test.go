@@ -10,6 +10,7 @@ import (
 	. "github.com/onsi/gomega"
 
 	"github.com/tdcf-suite/tdcf/cases"
+	"github.com/tdcf-suite/tdcf/conformance/internal/crexrules"
 	"github.com/tdcf-suite/tdcf/conformance/internal/rule"
 	"github.com/tdcf-suite/tdcf/conformance/result"
 	"github.com/tdcf-suite/tdcf/internal/testenv"
@@ -92,6 +93,7 @@ func FuzzCheck(f *testing.F) {
 			f.Add(c.Message)
 		}
 	}
+	checker := crexrules.NewChecker(rule.Options{Practice: true})
 	f.Fuzz(func(t *testing.T, data []byte) {
 		check(data)
 		if !strings.HasPrefix(string(data), "CREX") {
