@@ -4,7 +4,7 @@ GO ?= go
 FUZZTIME ?= 5m
 export CGO_ENABLED = 0
 
-.PHONY: build install dist docs test lint bench fuzz slurm peers baselines scores clean help
+.PHONY: build install dist docs test lint bench fuzz mutate slurm peers baselines scores clean help
 
 build: ## build ./validate
 	$(GO) build -trimpath -o validate ./cmd/validate
@@ -35,6 +35,9 @@ fuzz: ## run every fuzz target for FUZZTIME each
 			$(GO) test -run '^$$' -fuzz "^$$target\$$" -fuzztime $(FUZZTIME) $$package; \
 		done; \
 	done
+
+mutate: ## plant faults in the reference codec, and count those that the golden cases catch; FAULTS may choose some
+	$(GO) run ./conformance/internal/mutate $(FAULTS)
 
 slurm: build ## run examples/slurm on a private one-node cluster, over ARCHIVE or the golden cases (as root, with slurm-wlm and munge)
 	packaging/slurm-trial.sh $(ARCHIVE)
