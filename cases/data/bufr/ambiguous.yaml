@@ -88,6 +88,12 @@ cases:
     message: {subsets: 2, compressed: 1, descriptors: 204007 031021 012101 204000, data: "6:7 6:0 7:90 6:2 2:0,3 16:27315 6:0"}
     expect: {columns: "031021=7 204007=90,127 012101=273.15"}
 
+  - id: class-31-increment-of-all-ones
+    about: An increment of all ones is missing by 94.1.6, but Class 31 has no missing value. It is taken as a number.
+    regulations: 94.1.5 94.1.6
+    message: {subsets: 2, compressed: 1, descriptors: 204002 031021 012101 204000, data: "6:1 6:1 1:0,1 2:1 6:0 16:27315 6:0"}
+    expect: {columns: "031021=1,2 204002=1 012101=273.15"}
+
   - id: new-reference-of-all-ones
     about: A new reference of ten ones is taken as -511, as the Guide does, and not as missing.
     regulations: 94.5.5.1 94.1.5

@@ -74,6 +74,12 @@ cases:
     message: {descriptors: 001015 001018, data: 160:' DE  BILT' 40:'ABCDE'}
     expect: {subsets: 001015=' DE  BILT'~20 001018='ABCDE'}
 
+  - id: text-long
+    about: The longest text of Table B has 63 characters, and each counts.
+    regulations: 94.6.2 94.5.3.2
+    message: {descriptors: 029014 001002, data: 504:'+proj=stere +lat_0=90 +lat_ts=60 +lon_0=10 +R=6371229 +units=km' 10:491}
+    expect: {subsets: 029014='+proj=stere +lat_0=90 +lat_ts=60 +lon_0=10 +R=6371229 +units=km' 001002=491}
+
   - id: text-missing
     about: Text of all ones is missing.
     regulations: 94.1.5
@@ -106,6 +112,15 @@ cases:
     expect: {subsets: "005041=0,missing 001002=491"}
     departures:
       eccodes: &one-bit takes the all ones of a one-bit element for the number 1 (94.1.5)
+
+  - id: width-1-in-table
+    about: An element outside Class 31 to which its table gives one bit has a missing value too.
+    regulations: 94.1.5
+    tables: {elements: [{descriptor: 025250, width: 1, unit: Numeric}]}
+    message: {centre: 58, local_table_version: 1, descriptors: 025250*2 001002, data: "1:0,1 10:491"}
+    expect: {subsets: "025250=0,missing 001002=491"}
+    departures:
+      eccodes: *one-bit
 
   - id: width-1-compressed
     about: A one-bit column that is 0 throughout, one that is missing throughout, and one that has both.

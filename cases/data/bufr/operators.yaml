@@ -136,6 +136,13 @@ cases:
       data: 12:-1000 12:-5 15:439 12:100 15:439 17:1039
     expect: {subsets: 203012=-1000 203012=-5 007001=-561 203012=100 007001=539 010007=39}
 
+  - id: 203/defined-anew
+    about: A second block of definitions replaces the reference that the first gave to the same element.
+    message:
+      descriptors: 203012 007001 203255 007001 203012 007001 203255 007001 203000 007001
+      data: 12:-1000 15:439 12:100 15:439 15:439
+    expect: {subsets: 203012=-1000 007001=-561 203012=100 007001=539 007001=39}
+
   - id: 203/defined-by-a-sequence
     about: A sequence among the definitions stands for its elements.
     regulations: 94.5.5.1 94.5.6.2
@@ -275,6 +282,12 @@ cases:
     departures:
       eccodes: gives the coded integer after 206, without the scale and reference of its table (94.6.2)
 
+  - id: 206/other-width-than-table
+    about: The bits that 206 states are read, though the reader's local table has the element with other ones.
+    tables: {elements: [{descriptor: 012250, width: 11, unit: K, scale: 1, reference: -500}]}
+    message: {centre: 58, local_table_version: 1, descriptors: 206014 012250 001002, data: 14:9000 10:491}
+    expect: {subsets: 012250=9000@raw 001002=491}
+
   - id: 206/compressed
     about: An unknown local element has a column like any other, whose increments must be passed over too.
     regulations: 94.5.5.1 94.6.3
@@ -347,6 +360,22 @@ cases:
     departures:
       eccodes: &no-data-operator refuses the operator 221 as unsupported (94.5.5.1)
       wreport: &wreport-221 ignores 221, and reads the elements that have no data (94.5.5.1)
+
+  - id: 221/keeps-class-9
+    about: Class 09 is the last to keep its data. WMO has no element in it, so this one is local.
+    tables: {elements: [{descriptor: 009250, width: 5, unit: Numeric}]}
+    message: {centre: 58, local_table_version: 1, descriptors: 221002 009250 010004 001002, data: 5:17 10:491}
+    expect: {subsets: 009250=17 001002=491}
+    departures:
+      eccodes: *no-data-operator
+      wreport: *wreport-221
+
+  - id: 221/keeps-class-31
+    about: An element of Class 31 keeps its data, also where it is no replication factor.
+    message: {descriptors: 221003 204002 031021 001001 204000 001002, data: 6:2 2:1 7:72 10:491}
+    expect: {subsets: 031021=2 204002=1 001001=72 001002=491}
+    departures:
+      eccodes: *no-data-operator
 
   - id: 221/ends-after-$(y)
     for: {y: 1 2 255}

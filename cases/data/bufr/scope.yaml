@@ -85,6 +85,13 @@ cases:
     message: {descriptors: 203012 007001 203255 101000 031001 007001 203000, data: "12:-1000 8:2 15:439,1439"}
     expect: {subsets: "203012=-1000 031001=2 007001=-561,439"}
 
+  - id: 201-outlasts-sequence
+    about: A sequence stands for its members, so an operator that it leaves open holds after it.
+    regulations: 94.5.6.2 94.5.5.1
+    tables: {sequences: [{descriptor: 301250, members: 201130 001001}]}
+    message: {centre: 58, local_table_version: 1, descriptors: 301250 001002 201000 001002, data: 9:300 12:4000 10:491}
+    expect: {subsets: "001001=300 001002=4000,491"}
+
   - id: sequence-with-and-without-operator
     about: The same sequence is read with an operator and then without it.
     regulations: 94.5.6.2 94.5.5.1

@@ -28,6 +28,11 @@ cases:
       {edition: 2, centre: 98, update_sequence: 3, data_category: 1, local_sub_category: 77,
        master_table_version: 7, year: 94, month: 11, day: 28, hour: 17, minute: 43}
 
+  - id: centre-past-255-in-edition-2
+    about: The first of the centre's two octets in edition 2 is no sub-centre.
+    regulations: 94.3.1
+    message: {edition: 2, centre: 290}
+
   - id: longer-section-1-edition-$(edition)-by-$(n)
     for: [{edition: 4, n: 1}, {edition: 4, n: 2}, {edition: 4, n: 300}, {edition: 3, n: 5}, {edition: 2, n: 3}]
     about: Section 1 has $(n) more octets for local use; its length says where the next section starts.

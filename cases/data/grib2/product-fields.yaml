@@ -133,8 +133,10 @@ cases:
     edge_of: grib2-coordinate-values grib2-float-not-finite
   - id: coordinates/odd
     about: Hybrid coordinates are meant to come in pairs, and there are three.
-    message: {surface1_type: 105, coordinate_count: 3, section4_extra: 32:1.0*3}
-    expect: *six
+    message: {surface1_type: 105, coordinate_count: 3, section4_extra: 32:1.0 32:0.5 32:0.25}
+    expect:
+      fields:
+        - {product: {coordinate_values: [1, 0.5, 0.25]}, values: 1..6}
     findings: [{rule: grib2-coordinate-values, severity: warning}]
   - id: coordinates/generalized-height-with-four
     kind: invalid

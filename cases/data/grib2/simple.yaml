@@ -26,6 +26,13 @@ cases:
     expect:
       fields:
         - values: (0 $(2^w-1) 1 $(2^(w-1)) $(2^w/3) $(2^w-2) $(2^w*5/7))*9
+  - id: simple/values-that-decoders-use-for-missing
+    about: Without a bit-map every point has a value, be it 9999, -9999 or 65535.
+    regulations: 92.9.4 92.8.1
+    message: {reference_value: -9999.0, bits_per_value: 17, data: "17:19998,0,75534,9999,9000,10254"}
+    expect:
+      fields:
+        - values: 9999 -9999 65535 0 -999 255
   - &wide
     id: simple/width-$(w)
     for: {w: 57 58 59 64}
