@@ -4,7 +4,7 @@ GO ?= go
 FUZZTIME ?= 5m
 export CGO_ENABLED = 0
 
-.PHONY: build install dist docs test lint bench fuzz mutate slurm peers baselines scores clean help
+.PHONY: build install dist docs test lint bench bench-peers bench-go bench-scale fuzz mutate slurm peers baselines scores clean help
 
 build: ## build ./validate
 	$(GO) build -trimpath -o validate ./cmd/validate
@@ -25,8 +25,16 @@ test: ## run every test; those that need the corpus or another tool skip without
 lint: ## run golangci-lint
 	golangci-lint run ./...
 
-bench: ## run the Go benchmarks
+bench: bench-peers bench-go ## both of the next two
+
+bench-peers: build ## time ./validate beside the decoders that .ci/peers installs, on the corpus under TDCF_SHARED
+	$(GO) run ./conformance/internal/bench peers
+
+bench-go: ## run the Go benchmarks
 	$(GO) test -run '^$$' -bench . -benchmem ./...
+
+bench-scale: build ## measure time and memory at two sizes, and on one and two cores
+	$(GO) run ./conformance/internal/bench scale
 
 fuzz: ## run every fuzz target for FUZZTIME each
 	@set -e; for package in $$($(GO) list ./...); do \
