@@ -9,7 +9,7 @@ import (
 	"github.com/tdcf-suite/tdcf/tables"
 )
 
-// stepsPerValue bounds the steps of a walk, as a multiple of the limit on values: operators alone can loop without data.
+// stepsPerValue is how many steps each field pays for. The rest count against the limit on values: operators alone can loop without data.
 const stepsPerValue = 8
 
 // walker follows a description over the subsets of a message and lists their fields. Decoding and encoding differ only
@@ -106,7 +106,7 @@ func (w *walker) room() int {
 
 // withinLimits reports whether the message can hold so many more fields.
 func (w *walker) withinLimits(more int) bool {
-	return more <= w.room() && w.taken/stepsPerValue <= w.limits.Values ||
+	return more <= w.room() && w.taken-stepsPerValue*len(w.m.fields) <= w.limits.Values ||
 		w.unsupported(pastLimit("the message describes more than %d values", w.limits.Values, "--max-values"))
 }
 
