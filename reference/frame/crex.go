@@ -41,7 +41,7 @@ func (s *Scanner) crexStartsAt(at int) bool {
 		return table && digits >= 6
 	}
 	if cut := !s.has(i + len(group) + 1); cut && (len(group) == 0 || table && digits == len(group)-1) {
-		return at == 0 || !isLetter(s.octets()[at-1]) // a message cut short, unless a sentence ends so
+		return !isLetter(s.before(at)) // a message cut short, unless a sentence ends so
 	}
 	return table && digits >= 2 || digits >= 3 && len(group)-digits <= 2 && !bytes.Contains(group, []byte(endSection))
 }
@@ -96,7 +96,7 @@ func crexEnd(text []byte, doubted int) extent {
 	return extent{length: guessCREXEnd(text)}
 }
 
-func (s *Scanner) startsLine(at int) bool { return s.octets()[at-1] == '\n' }
+func (s *Scanner) startsLine(at int) bool { return s.before(at) == '\n' }
 
 // crexEndsAt reports whether an end section stands at a place, with nothing but the envelope or the next message after it on its line.
 func (s *Scanner) crexEndsAt(at int) (end int, ok bool) {

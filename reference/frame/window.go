@@ -16,6 +16,7 @@ type window struct {
 	buffer []byte
 	start  int   // of the unread octets in buffer
 	offset int64 // of buffer[start] in the stream
+	passed byte  // the octet before that one, or 0
 	err    error // why nothing more can be read
 }
 
@@ -32,7 +33,16 @@ func (w *window) peek(at, n int) []byte {
 	return held[min(at, len(held)):min(at+n, len(held))]
 }
 
+// before returns the octet before a place, though it may no longer be held.
+func (w *window) before(at int) byte {
+	if at == 0 {
+		return w.passed
+	}
+	return w.octets()[at-1]
+}
+
 func (w *window) advance(n int) {
+	w.passed = w.before(n)
 	w.start += n
 	w.offset += int64(n)
 }
