@@ -30,6 +30,7 @@ type Bitmap struct {
 type target struct {
 	item   int     // its index in the subset; -1 where 221YYY left it out
 	coding *Coding // nil where no table has it
+	step   *Step   // of one that is left out
 }
 
 // selection is a bit-map that has been read.
@@ -66,7 +67,7 @@ func (b *bitmaps) reset() {
 // leaveOut notes an element without data. A bit-map still counts it: carrying quality information about absent values is what 221YYY is for.
 func (w *walker) leaveOut(step *Step) {
 	w.operators.local = 0
-	w.bitmaps.absent = append(w.bitmaps.absent, target{item: len(w.m.fields) - w.first, coding: w.operators.coding(step)})
+	w.bitmaps.absent = append(w.bitmaps.absent, target{item: len(w.m.fields) - w.first, coding: w.operators.coding(step), step: step})
 }
 
 // anchor fixes the backward reference at the elements read so far (94.5.5.3, note 1).
@@ -79,14 +80,14 @@ func (w *walker) anchor() {
 	}
 	for i := b.listed; i < len(fields); i++ {
 		for ; len(absent) > 0 && absent[0].item == i; absent = absent[1:] {
-			targets = append(targets, target{item: -1, coding: absent[0].coding})
+			targets = append(targets, target{-1, absent[0].coding, absent[0].step})
 		}
 		if c := fields[i].Coding; c.isElement() {
 			targets = append(targets, target{item: i, coding: c})
 		}
 	}
 	for _, last := range absent {
-		targets = append(targets, target{item: -1, coding: last.coding})
+		targets = append(targets, target{-1, last.coding, last.step})
 	}
 	b.targets, b.listed = targets, len(fields)
 	b.absent = b.absent[:0]
@@ -270,7 +271,7 @@ func (w *walker) target(element int) target {
 	if b := &w.bitmaps; element >= b.direct {
 		return b.targets[element-b.direct]
 	}
-	return target{element, w.m.fields[w.first+element].Coding}
+	return target{item: element, coding: w.m.fields[w.first+element].Coding}
 }
 
 func (w *walker) marker(d tables.Descriptor) bool {
@@ -288,7 +289,7 @@ func (w *walker) marker(d tables.Descriptor) bool {
 	}
 	t := w.target(start + zeros[0])
 	if t.coding == nil {
-		return w.stop(BadDescription, "the marker %v stands for an element that no table has", d)
+		return w.refuse(t.step)
 	}
 	coding := t.coding.marker(slices.Index(markerOperators[:], d))
 	if !w.usable(coding) || !w.take(coding) {
