@@ -12,23 +12,26 @@ import (
 
 // BenchmarkWorkloads runs the commands over the corpus's workloads.
 func BenchmarkWorkloads(b *testing.B) {
+	commands := map[string][]string{
+		"bufr":  {"check --quiet", "check --practice --quiet", "decode", "decode --format=csv"},
+		"grib2": {"decode --no-values"},
+	}
 	lists, _ := filepath.Glob(testenv.Shared(b, "corpus", "workloads", "*.txt"))
 	for _, list := range lists {
 		name := strings.TrimSuffix(filepath.Base(list), ".txt")
-		b.Run(name, func(b *testing.B) {
-			command := []string{"decode", "--no-values"}
-			if strings.HasPrefix(name, "bufr") {
-				command = []string{"check", "--quiet"}
-			}
-			path := joined(b, list)
-			for b.Loop() {
-				root := newRootCommand()
-				root.SetArgs(append(command, "--jobs=1", "--output="+os.DevNull, path))
-				if err := root.Execute(); err != nil && !errors.Is(err, exitFailed) && !errors.Is(err, exitUnchecked) {
-					b.Fatal(err)
+		format, _, _ := strings.Cut(name, "-")
+		for _, command := range commands[format] {
+			b.Run(name+"/"+command, func(b *testing.B) {
+				path := joined(b, list)
+				for b.Loop() {
+					root := newRootCommand()
+					root.SetArgs(append(strings.Fields(command), "--jobs=1", "--output="+os.DevNull, path))
+					if err := root.Execute(); err != nil && !errors.Is(err, exitFailed) && !errors.Is(err, exitUnchecked) {
+						b.Fatal(err)
+					}
 				}
-			}
-		})
+			})
+		}
 	}
 }
 
