@@ -21,8 +21,9 @@ const introduction = `# How the tools score
 ` + "`make scores`" + ` writes this page from runs of ` + "`validate suite`" + ` on Debian 12, with the tools that ` + "`.ci/peers`" + ` installs.
 
 The cases go out of their way to reach the corners of the regulations, so a score says little about everyday traffic.
-[adapters.md](adapters.md) says what each tool cannot show and where it departs from the regulations. Ambiguous cases
-are not counted. GDAL embeds NCEPLIBS-g2c, so the two are one opinion.
+[adapters.md](adapters.md) says what each tool cannot show, and [peers.md](peers.md) where it departs from the regulations.
+A case is "unsupported" where the tool lacks its tables or says that it lacks the feature. Ambiguous cases are not counted.
+GDAL embeds NCEPLIBS-g2c, so the two are one opinion.
 `
 
 func main() {
@@ -59,7 +60,8 @@ func read(r io.Reader) (results []scored, err error) {
 			name, _, _ := strings.Cut(t.Name, "@")
 			labels[t.Name] = strings.TrimSpace(name + " " + t.Version)
 		}
-		if line.Type == "result" && line.Kind != "ambiguous" {
+		// Every run repeats the reference codec, which is not on trial here.
+		if line.Type == "result" && line.Kind != "ambiguous" && line.Decoder != "reference" {
 			label := labels[cmp.Or(line.Decoder, line.Encoder)]
 			if line.Encoder != "" {
 				label += ", encoding"

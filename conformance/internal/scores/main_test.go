@@ -12,6 +12,7 @@ func TestPageCountsOutcomesAndRegulations(t *testing.T) {
 {"type":"result","encoder":"x@1","format":"bufr","kind":"valid","outcome":"pass","regulations":["94.9"]}
 {"type":"result","decoder":"x@1","format":"bufr","kind":"ambiguous","outcome":"wrong","regulations":["94.9"]}
 {"type":"result","decoder":"x@1","format":"bufr","kind":"invalid","outcome":"crashed","regulations":["94.9"]}
+{"type":"result","decoder":"reference","format":"bufr","kind":"valid","outcome":"pass","regulations":["94.9"]}
 {"type":"summary","passed":2}`))
 	if err != nil {
 		t.Fatal(err)
