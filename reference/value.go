@@ -97,11 +97,13 @@ func (v Value) Float64() float64 {
 	switch {
 	case !v.IsNumber():
 		return math.NaN()
-	case v.kind == smallNumber && v.unscaled > -1<<53 && v.unscaled < 1<<53 && v.scale >= 0 && v.scale <= 22:
-		return float64(v.unscaled) / math.Pow10(int(v.scale)) // both are exact, so the quotient is rounded once
+	case v.kind != smallNumber || v.unscaled <= -1<<53 || v.unscaled >= 1<<53 || v.scale < -22 || v.scale > 22:
+		f, _ := strconv.ParseFloat(v.String(), 64) // out of range gives the infinity that is wanted
+		return f
+	case v.scale > 0: // the number and the power are both exact, so the result is rounded once
+		return float64(v.unscaled) / math.Pow10(int(v.scale))
 	}
-	f, _ := strconv.ParseFloat(v.String(), 64) // out of range gives the infinity that is wanted
-	return f
+	return float64(v.unscaled) * math.Pow10(-int(v.scale))
 }
 
 // Scaled returns v × 10^scale rounded to a whole number, halves away from zero, and whether no rounding was needed.

@@ -121,8 +121,14 @@ var identifiers = [][]tables.Descriptor{
 	{1101, 1102}, {1007}, {1027}, {1025}, {1015}, {1019}, {1018},
 }
 
-// station returns the best identifier in effect, and the elements that make it up.
-func (s *state) station() (string, []tables.Descriptor) {
+// station is the best identifier in effect, and the elements that make it up.
+type station struct {
+	name     string
+	elements []tables.Descriptor
+	current  bool // no element of Class 01 has come since
+}
+
+func (s *state) identify() station {
 	for _, elements := range identifiers {
 		var parts []string
 		for _, d := range elements {
@@ -133,12 +139,12 @@ func (s *state) station() (string, []tables.Descriptor) {
 		switch {
 		case len(parts) < len(elements):
 		case elements[0] == 1001:
-			return fmt.Sprintf("%02s%03s", parts[0], parts[1]), elements
+			return station{fmt.Sprintf("%02s%03s", parts[0], parts[1]), elements, true}
 		default:
-			return strings.Join(parts, "-"), elements
+			return station{strings.Join(parts, "-"), elements, true}
 		}
 	}
-	return "", nil
+	return station{current: true}
 }
 
 // Plain spells a value for people: a number in decimal, text as UTF-8 without the blanks or NULs that fill it, and a missing value as "".

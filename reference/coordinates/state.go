@@ -10,9 +10,10 @@ import (
 
 // The classes of Table B that locate values.
 const (
-	timeClass       = 4
-	verticalClass   = 7
-	firstValueClass = 10
+	identificationClass = 1
+	timeClass           = 4
+	verticalClass       = 7
+	firstValueClass     = 10
 )
 
 // longestSet bounds the search for identical sets of descriptors. The longest in Table D is a time and a position.
@@ -21,6 +22,7 @@ const longestSet = 16
 // state is the coordinates in effect within a subset.
 type state struct {
 	inEffect            []Qualifier // in the order of their descriptors
+	station             station
 	clock               clock
 	latitude, longitude axis
 	lastHeight          tables.Descriptor // what a height increment moves
@@ -42,6 +44,9 @@ func (s *state) define(it item) {
 		return
 	}
 	s.endRun()
+	if it.Descriptor.X() == identificationClass {
+		s.station.current = false
+	}
 	if it.Descriptor == timeSignificance {
 		s.clock.signify(it.Value)
 	}
@@ -191,17 +196,18 @@ func (s *state) location() *Location {
 	if s.snapshot != nil {
 		return s.snapshot
 	}
-	l := &Location{Latitude: s.latitude.value(), Longitude: s.longitude.value()}
-	var spent []tables.Descriptor
-	l.Station, spent = s.station()
+	if !s.station.current {
+		s.station = s.identify()
+	}
+	l := &Location{Station: s.station.name, Latitude: s.latitude.value(), Longitude: s.longitude.value()}
 	loose, rangeShown := s.clock.place(l)
-	for _, q := range s.inEffect {
+	for i, q := range s.inEffect {
 		switch d := q.Descriptor; {
-		case slices.Contains(spent, d), isTimeUnit(d) && rangeShown:
+		case slices.Contains(s.station.elements, d), isTimeUnit(d) && rangeShown:
 		case d.X() == verticalClass && slices.Contains(verticalUnits, q.Unit):
 			l.Vertical = append(l.Vertical, q)
 		default:
-			l.Qualifiers = append(l.Qualifiers, q)
+			l.Qualifiers = append(slices.Grow(l.Qualifiers, len(s.inEffect)-i), q)
 		}
 	}
 	if len(loose) > 0 {
