@@ -1,9 +1,11 @@
 package conformance
 
 import (
+	"bytes"
 	"encoding/csv"
 	"io"
 	"iter"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -22,54 +24,101 @@ const csvHeader = "message,subset,station,time,period,latitude,longitude,vertica
 func writeRows(message forms.Message, w io.Writer) error {
 	switch m := message.(type) {
 	case *bufr.Message:
-		return rowWriter{m.Number, tables.Descriptor.String}.write(w, coordinates.OfBUFR(m))
+		return (&rowWriter{message: m.Number, spell: tables.Descriptor.String}).write(w, coordinates.OfBUFR(m))
 	case *crex.Message:
-		return rowWriter{m.Number, tables.Descriptor.CREX}.write(w, coordinates.OfCREX(m))
+		return (&rowWriter{message: m.Number, spell: tables.Descriptor.CREX}).write(w, coordinates.OfCREX(m))
 	}
 	return &reference.UnsupportedError{Reason: "only BUFR and CREX have rows to write as CSV", Needs: "--format jsonl or f64"}
 }
 
+// rowWriter spells each part of a row once for as long as it stays the same, since most of a row repeats the one before.
 type rowWriter struct {
 	message int
 	spell   func(tables.Descriptor) string
+	quoted  bytes.Buffer
+	quoter  *csv.Writer
+
+	placed   placeKey
+	place    []byte // the cells up to the qualifiers
+	elements map[elementKey]elementCells
+	lists    [2][]spelt // the vertical and the other qualifiers of the last place
 }
 
-func (r rowWriter) write(w io.Writer, values iter.Seq[coordinates.Value]) error {
-	out := csv.NewWriter(w)
-	var placed *coordinates.Location
-	var place [7]string
-	row := make([]string, 0, 13)
+type placeKey struct {
+	location *coordinates.Location
+	subset   int
+	about    tables.Descriptor
+}
+
+type elementKey struct {
+	descriptor tables.Descriptor
+	element    *tables.Element
+	unit       string
+}
+
+type elementCells struct{ before, after string } // the value
+
+type spelt struct {
+	coordinates.Qualifier
+	text string
+}
+
+func (r *rowWriter) write(w io.Writer, values iter.Seq[coordinates.Value]) error {
+	r.quoter, r.elements = csv.NewWriter(&r.quoted), map[elementKey]elementCells{}
+	var row []byte
 	for v := range values {
-		if v.Location != placed {
-			placed, place = v.Location, r.place(v.Location)
+		if key := (placeKey{v.Location, v.Subset, v.About}); key != r.placed {
+			r.placed, r.place = key, append(r.place[:0], r.placeCells(key)...)
 		}
-		row = append(append(row[:0], strconv.Itoa(r.message), strconv.Itoa(v.Subset+1)), place[:]...)
-		if v.About != 0 {
-			row[len(row)-1] = strings.TrimPrefix(row[len(row)-1]+";about="+r.spell(v.About), ";")
+		element := r.elementCells(&v)
+		row = append(append(row[:0], r.place...), element.before...)
+		if v.Value.IsNumber() {
+			row = append(row, v.Value.String()...)
+		} else if text := coordinates.Plain(v.Value); text != "" {
+			row = append(row, r.cells(asText(text))...)
 		}
-		name, value := "", coordinates.Plain(v.Value)
-		if v.Element != nil {
-			name = v.Element.Name
-		}
-		if !v.Value.IsNumber() {
-			value = asText(value)
-		}
-		if err := out.Write(append(row, r.spell(v.Descriptor), asText(name), value, asText(v.Unit))); err != nil {
+		row = append(row, element.after...)
+		if _, err := w.Write(row); err != nil {
 			return err
 		}
 	}
-	out.Flush()
-	return out.Error()
+	return nil
 }
 
-func (r rowWriter) place(l *coordinates.Location) [7]string {
-	period := ""
+// cells joins and quotes cells. The result lasts until the next call.
+func (r *rowWriter) cells(cells ...string) []byte {
+	r.quoted.Reset()
+	_ = r.quoter.Write(cells) // a buffer takes all
+	r.quoter.Flush()
+	return r.quoted.Bytes()[:r.quoted.Len()-1]
+}
+
+func (r *rowWriter) elementCells(v *coordinates.Value) elementCells {
+	key := elementKey{v.Descriptor, v.Element, v.Unit}
+	cells, ok := r.elements[key]
+	if !ok {
+		name := ""
+		if v.Element != nil {
+			name = v.Element.Name
+		}
+		cells.before = string(r.cells("", r.spell(v.Descriptor), asText(name), ""))
+		cells.after = string(r.cells("", asText(v.Unit))) + "\n"
+		r.elements[key] = cells
+	}
+	return cells
+}
+
+func (r *rowWriter) placeCells(key placeKey) []byte {
+	l, period := key.location, ""
 	if l.Start.Units > 0 {
 		period = l.Start.String() + "/" + l.End.String()
 	}
-	return [...]string{
-		asText(l.Station), l.Time.String(), period, number(l.Latitude), number(l.Longitude), r.list(l.Vertical, true), r.list(l.Qualifiers, false),
+	qualifiers := r.list(&r.lists[1], l.Qualifiers, false)
+	if key.about != 0 {
+		qualifiers = strings.TrimPrefix(qualifiers+";about="+r.spell(key.about), ";")
 	}
+	return r.cells(strconv.Itoa(r.message), strconv.Itoa(key.subset+1), asText(l.Station), l.Time.String(), period,
+		number(l.Latitude), number(l.Longitude), r.list(&r.lists[0], l.Vertical, true), qualifiers)
 }
 
 func number(v reference.Value) string {
@@ -79,23 +128,33 @@ func number(v reference.Value) string {
 	return ""
 }
 
-// list spells qualifiers as descriptor=value, with ";" between them and "/" between the bounds of a range.
-func (r rowWriter) list(qualifiers []coordinates.Qualifier, units bool) string {
-	var text strings.Builder
-	for _, q := range qualifiers {
-		if text.Len() > 0 {
-			text.WriteByte(';')
+// list spells qualifiers with ";" between them. last is the list before it.
+func (r *rowWriter) list(last *[]spelt, qualifiers []coordinates.Qualifier, units bool) string {
+	texts := make([]string, len(qualifiers))
+	for i, q := range qualifiers {
+		if i == len(*last) {
+			*last = append(*last, spelt{})
 		}
-		text.WriteString(r.spell(q.Descriptor))
-		for i, v := range q.Values {
-			text.WriteByte("=/"[min(i, 1)])
-			text.WriteString(listEscapes.Replace(printable.Line(coordinates.Plain(v))))
+		s := &(*last)[i]
+		if s.Descriptor != q.Descriptor || s.Unit != q.Unit || !slices.Equal(s.Values, q.Values) {
+			*s = spelt{q, r.qualifier(q, units)}
 		}
-		if units {
-			text.WriteString(" " + q.Unit)
-		}
+		texts[i] = s.text
 	}
-	return text.String()
+	return strings.Join(texts, ";")
+}
+
+// qualifier spells descriptor=value, with "/" between the bounds of a range.
+func (r *rowWriter) qualifier(q coordinates.Qualifier, unit bool) string {
+	values := make([]string, len(q.Values))
+	for i, v := range q.Values {
+		values[i] = listEscapes.Replace(printable.Line(coordinates.Plain(v)))
+	}
+	text := r.spell(q.Descriptor) + "=" + strings.Join(values, "/")
+	if unit {
+		text += " " + q.Unit
+	}
+	return text
 }
 
 // listEscapes keeps text apart from the list around it, and from a spreadsheet that splits cells at semicolons.

@@ -6,6 +6,7 @@ import (
 
 	"github.com/tdcf-suite/tdcf/conformance/internal/rule"
 	"github.com/tdcf-suite/tdcf/internal/section1"
+	"github.com/tdcf-suite/tdcf/internal/tablec"
 	"github.com/tdcf-suite/tdcf/reference"
 	"github.com/tdcf-suite/tdcf/tables"
 )
@@ -20,7 +21,7 @@ type Message struct {
 	Section1  Section1
 	Sequences iter.Seq[tables.Descriptor] // all that the description expands
 	Subsets   int
-	// Values appends the elements and delayed counts of a subset (from 0).
+	// Values appends the delayed counts of a subset (from 0), and its elements that are Judged.
 	Values func(dst []Value, subset int) []Value
 	// AtNumber and AtValue place a finding.
 	AtNumber func(section1.Number) rule.Place
@@ -41,6 +42,11 @@ type Value struct {
 	Value   reference.Value // as coded, in Unit
 	Unit    string
 	Number  float64 // in the BUFR unit; NaN where missing or text
+}
+
+// Judged reports whether the rules read an element. Quality information and its qualifiers may stand anywhere between the others.
+func Judged(d tables.Descriptor) bool {
+	return d.X() != tablec.QualityClass && d.X() != tablec.QualifierClass
 }
 
 // message is a Message with what is known of it once its reports have been read.

@@ -5,6 +5,7 @@ package practice
 import (
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/tdcf-suite/tdcf/conformance/internal/rule"
 	"github.com/tdcf-suite/tdcf/reference"
@@ -34,8 +35,8 @@ func cites(regulations string) []string { return strings.Fields(regulations) }
 var (
 	messageChecks = slices.Concat(section1Checks, headingChecks)
 	// nilChecks are all that a NIL report is held to.
-	nilChecks    = []*check[*report]{nilReport, stationIdentifier, wigosIdentifier}
-	reportChecks = slices.Concat(nilChecks, placeChecks, plausibilityChecks, surfaceChecks, cloudChecks, periodChecks, soundingChecks, climatChecks)
+	nilChecks   = []*check[*report]{nilReport, stationIdentifier, wigosIdentifier}
+	valueChecks = slices.Concat(placeChecks, plausibilityChecks, surfaceChecks, cloudChecks, periodChecks, soundingChecks, climatChecks)
 )
 
 // Rules returns every rule of the package.
@@ -43,7 +44,7 @@ func Rules() (rules []*rule.Rule) {
 	for _, c := range messageChecks {
 		rules = append(rules, &c.Rule)
 	}
-	for _, c := range reportChecks {
+	for _, c := range slices.Concat(nilChecks, valueChecks) {
 		rules = append(rules, &c.Rule)
 	}
 	return rules
@@ -55,35 +56,61 @@ func Judge(given *Message, findings *rule.Report) {
 		return
 	}
 	m := &message{Message: given, part: partOf(given.Sequences)}
-	ofAll, ofNil := applying(reportChecks, m, findings), applying(nilChecks, m, findings)
-	r := report{message: m}
+	checks := checksFor(m)
+	r := reports.Get().(*report)
+	defer reports.Put(r)
+	r.message = m
 	for r.subset = 0; r.subset < m.Subsets; r.subset++ {
-		r.read()
-		checks := ofAll
-		if r.isNil() {
-			checks = ofNil
+		if r.read(); r.isNil() {
+			run(checks.ofNil, r, findings)
+		} else {
+			run(checks.ofReport, r, findings)
 		}
-		for _, c := range checks {
-			c.judge(&r, c.reporter)
-		}
-		m.noteTimes(&r)
+		m.noteTimes(r)
 	}
-	for _, c := range applying(messageChecks, m, findings) {
-		c.judge(m, c.reporter)
-	}
+	r.message = nil
+	run(checks.ofMessage, m, findings)
 }
 
-type applied[M any] struct {
-	*check[M]
-	reporter rule.Reporter
-}
+// reports keeps the buffers of a report from one message to the next.
+var reports = sync.Pool{New: func() any { return new(report) }}
 
-func applying[M any](checks []*check[M], m *message, findings *rule.Report) (list []applied[M]) {
+func run[M any](checks []*check[M], on M, findings *rule.Report) {
 	for _, c := range checks {
-		if m.isUnder(c.Regulation) {
-			list = append(list, applied[M]{c, findings.Of(&c.Rule)})
-		} else if i := slices.IndexFunc(c.Also, m.isUnder); i >= 0 {
-			list = append(list, applied[M]{c, findings.Of(&c.Rule).Citing(c.Also[i])})
+		c.judge(on, findings.Of(&c.Rule))
+	}
+}
+
+// checklist is the checks that apply to the messages of one form and one part of the reporting regulations.
+type checklist struct {
+	ofMessage       []*check[*message]
+	ofReport, ofNil []*check[*report]
+}
+
+var checklists sync.Map
+
+func checksFor(m *message) *checklist {
+	type kind struct {
+		reference.Format
+		*part
+	}
+	list, ok := checklists.Load(kind{m.Format, m.part})
+	if !ok {
+		ofNil := applying(nilChecks, m)
+		list = &checklist{applying(messageChecks, m), slices.Concat(ofNil, applying(valueChecks, m)), ofNil}
+		checklists.Store(kind{m.Format, m.part}, list)
+	}
+	return list.(*checklist)
+}
+
+// applying returns a copy of each check that applies, which cites the regulation that does.
+func applying[M any](checks []*check[M], m *message) (list []*check[M]) {
+	for _, c := range checks {
+		regulations := append([]string{c.Regulation}, c.Also...)
+		if i := slices.IndexFunc(regulations, m.isUnder); i >= 0 {
+			citing := *c
+			citing.Regulation = regulations[i]
+			list = append(list, &citing)
 		}
 	}
 	return list

@@ -9,7 +9,6 @@ import (
 	"time"
 
 	"github.com/tdcf-suite/tdcf/conformance/internal/rule"
-	"github.com/tdcf-suite/tdcf/internal/tablec"
 	"github.com/tdcf-suite/tdcf/reference"
 	"github.com/tdcf-suite/tdcf/tables"
 )
@@ -24,17 +23,14 @@ const firstObservedClass = 10
 type report struct {
 	*message
 	subset   int
-	values   []Value             // without quality information, which may stand anywhere between the others
+	values   []Value
 	order    []tables.Descriptor // beside values
 	observed bool                // some value of Class 10 or above is given
 	levels   []level
 }
 
 func (r *report) read() {
-	r.values = slices.DeleteFunc(r.Values(r.values[:0], r.subset), func(v Value) bool {
-		return v.Element != nil && (v.Element.Descriptor.X() == tablec.QualityClass || v.Element.Descriptor.X() == tablec.QualifierClass)
-	})
-	r.order, r.observed = r.order[:0], false
+	r.values, r.order, r.observed = r.Values(r.values[:0], r.subset), r.order[:0], false
 	for i := range r.values {
 		v := &r.values[i]
 		r.order = append(r.order, v.descriptor())
