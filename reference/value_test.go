@@ -74,6 +74,8 @@ var _ = Describe("A Value", func() {
 	It("gives the nearest float, and an integer only where it is whole", func() {
 		Expect(number("273.15").Float64()).To(Equal(273.15))
 		Expect(number("1e-30").Float64()).To(Equal(1e-30))
+		Expect(reference.Decimal(10133, -1).Float64()).To(Equal(101330.0))
+		Expect(reference.Decimal(-123456789, -22).Float64()).To(Equal(-123456789e22))
 		Expect(math.IsNaN(reference.Value{}.Float64())).To(BeTrue())
 		n, whole := number("3.00").Int()
 		Expect([]any{n, whole}).To(Equal([]any{int64(3), true}))
