@@ -2,9 +2,11 @@ package conformance
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	"errors"
 	"iter"
+	"runtime"
 	"slices"
 
 	"github.com/tdcf-suite/tdcf/conformance/internal/answer"
@@ -49,8 +51,13 @@ func (c Comparison) Run(ctx context.Context, run result.Run, sink result.Sink) e
 	}
 	source := Options{Tables: extra.Library(), Limits: c.Tools.Limits}.feed(c.Inputs)
 	var counts compare.Tally
+	gather, atOnce := slices.ContainsFunc(set.Decoders, (*tool.Tool).IsCommand), batchMessages
+	if gather {
+		atOnce = 1 // each job is a batch already
+	}
+	// Workers outnumber the processors, since each spends part of its time waiting for a tool.
 	err = pipeline.Pipeline[[]batched, result.Record]{
-		Workers: c.Jobs, Batch: 1,
+		Workers: cmp.Or(c.Jobs, runtime.GOMAXPROCS(0)*3/2), Batch: atOnce,
 		NewWorker: func() pipeline.Worker[[]batched, result.Record] {
 			w := &compareWorker{decoders: set.Decoders, extra: extra}
 			w.Judge.Options.Limits = c.Tools.Limits
@@ -62,7 +69,7 @@ func (c Comparison) Run(ctx context.Context, run result.Run, sink result.Sink) e
 			counts.Add(record)
 			return sink.Write(record)
 		},
-	}.Run(ctx, batches(source.Items(), slices.ContainsFunc(set.Decoders, (*tool.Tool).IsCommand)))
+	}.Run(ctx, batches(source.Items(), gather))
 	if err != nil {
 		return err
 	}

@@ -1,6 +1,8 @@
 package main
 
 import (
+	"runtime"
+
 	"github.com/spf13/cobra"
 
 	"github.com/tdcf-suite/tdcf/conformance"
@@ -20,11 +22,15 @@ Where they part, it shows the first such place with its bits, and it groups the 
 	var c conformance.Comparison
 	report, user, tools := addReportFlags(cmd), addTablesFlag(cmd), addToolFlags(cmd, false)
 	addJobsFlag(cmd, &c.Jobs)
+	cmd.Flag("jobs").Usage = "how many to work on at once (default: three for each two processors)"
 	addShardFlag(cmd, &c.Shard, &c.Shards)
 	addLimitFlags(cmd, &tools.Limits)
 	cmd.RunE = func(cmd *cobra.Command, paths []string) error {
 		c.Paths, c.Stdin, c.Except = paths, cmd.InOrStdin(), []string{report.output.path, "/dev/stdout"}
 		c.Tools, c.Tables = *tools, user.dirs
+		// Answers are short-lived and the rest of the heap is small, so the collector would run almost without pause.
+		// Untouched memory counts for its pace, and is never resident.
+		defer runtime.KeepAlive(make([]byte, 32<<20))
 		return report.report(cmd, paths, func(sink result.Sink) error { return c.Run(cmd.Context(), *report.newRun(cmd, user), sink) })
 	}
 	return cmd

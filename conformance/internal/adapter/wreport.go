@@ -59,7 +59,8 @@ func translateWreport(d *answer.Decoding, records []record, job Job) error {
 func isWreportBitMap(v reference.Item) bool { return v.Descriptor >= 222000 && v.Descriptor.Y() == 0 }
 
 func wreportItems(variables []reference.Item, associated bool, format reference.Format) []reference.Item {
-	var subset, attributes []reference.Item
+	subset := make([]reference.Item, 0, len(variables))
+	var attributes []reference.Item
 	for _, v := range variables {
 		switch {
 		case v.Refers && associated:

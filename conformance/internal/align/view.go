@@ -118,7 +118,7 @@ func (c *comparison) blur(item *reference.Item) {
 // attach moves the items that refer to others to the end, in the order of their referents, and keeps the last of
 // each descriptor for a referent.
 func attach(view []shown) []shown {
-	var plain, attached []shown
+	plain, attached := view[:0], make([]shown, 0, len(view)/2)
 	for _, s := range view {
 		if s.Refers {
 			attached = append(attached, s)
