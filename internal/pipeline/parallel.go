@@ -9,7 +9,7 @@ import (
 )
 
 const (
-	batchJobs   = 256
+	batchJobs   = 1024
 	batchOctets = 128 << 10
 	// linger is how long a batch waits to be filled, so that a slow feed is answered promptly.
 	linger = 50 * time.Millisecond

@@ -62,7 +62,7 @@ func measureScale(scratch string) error {
 			cores = append(cores, append(cells[:3], times...))
 		}
 	}
-	heading("Command", "Workload", "Input", "One core", "Two cores", "Gain")
+	heading("Command", "Workload", "Input", "One core", "Two cores", "Gain", "Gain of two copies")
 	for _, cells := range cores {
 		row(cells...)
 	}
@@ -84,13 +84,28 @@ func prepare(command, path string) (j job, err error) {
 	return j, err
 }
 
+// onOneAndTwoCores gives mean times, since the best on one core is when its neighbour is idle, which two cores never have.
+// Two copies of the command, one on each core, show the most that the machine can gain.
 func onOneAndTwoCores(j job) ([]string, error) {
-	on := func(cores string) job { return job{argv: append([]string{"taskset", "--cpu-list", cores}, j.argv...)} }
-	costs, err := best(5, on("0"), on("0,1"))
-	if err != nil {
-		return nil, err
+	const rounds = 10
+	jobs := []job{
+		{argv: append([]string{"taskset", "--cpu-list", "0"}, j.argv...)},
+		{argv: append([]string{"taskset", "--cpu-list", "0,1"}, j.argv...)},
+		{argv: append([]string{"sh", "-c", `taskset --cpu-list 0 "$@" & taskset --cpu-list 1 "$@"; wait $!`, "sh"}, j.argv...)},
 	}
-	return []string{seconds(costs[0]), seconds(costs[1]), fmt.Sprintf("%.2f", float64(costs[0].wall)/float64(costs[1].wall))}, nil
+	var means [3]cost
+	for range rounds {
+		costs, err := best(1, jobs...)
+		if err != nil {
+			return nil, err
+		}
+		for i, c := range costs {
+			means[i].wall += c.wall / rounds
+		}
+	}
+	one, two, copies := means[0], means[1], means[2]
+	gain := func(c cost, work float64) string { return fmt.Sprintf("%.2f", work*float64(one.wall)/float64(c.wall)) }
+	return []string{seconds(one), seconds(two), gain(two, 1), gain(copies, 2)}, nil
 }
 
 func seconds(c cost) string { return fmt.Sprintf("%.2f s", c.wall.Seconds()) }
