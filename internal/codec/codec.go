@@ -49,6 +49,7 @@ type Image struct {
 	Used          int  // octets of the stream, up to and with its end marker
 	Clipped       int  // samples that came out beyond the depth; in a lossless stream, a sign of damage
 	Signed        bool // samples are to be read as int32
+	GreyAlpha     bool // a sample is made of a grey and an alpha channel
 	Lossy         bool // the stream shows that its samples may differ from those that were encoded
 }
 

@@ -44,13 +44,13 @@ type Trace struct {
 	Parts []Part
 	// Width, Height and Depth describe an embedded image; Depth is 0 without one.
 	Width, Height, Depth int
-	Lossy                bool
+	Lossy, GreyAlpha     bool
 	// Lowest is the least of the scaled differences X where that is negative, and else 0.
 	Lowest int64
 	// Dummies is set where the places of the first values of a differenced field do not hold zero.
 	Dummies bool
-	// MatrixMaps is the number of octets of matrix bit-maps that follow the template in Section 5.
-	MatrixMaps int
+	// MatrixMaps is the number of octets of matrix bit-maps that follow the template in Section 5, and MatrixCells that of their bits.
+	MatrixMaps, MatrixCells int
 	// Min and Max are the extremes of the finite values; Min > Max without any. Step is the distance between packed values.
 	Min, Max, Step float64
 	// Overflow is set where scaling gave a value that is not finite.

@@ -84,6 +84,7 @@ func readHeader(stream []byte) (image codec.Image, interlaced bool, err error) {
 	if h[10] != 0 || h[11] != 0 || h[12] > 1 {
 		return image, false, codec.Corrupt(headerAt+10, "PNG has no compression method %d with filter method %d and interlace method %d", h[10], h[11], h[12])
 	}
+	image.GreyAlpha = h[9] == greyAlpha
 	image.Depth, err = pixelDepth(int(h[8]), h[9])
 	return image, h[12] == 1, err
 }

@@ -80,7 +80,8 @@ func (s *Scanner) gribStart(at int, head [headSize]byte, held int) (start, bool)
 	case held < 8:
 		return found, head[4] == 0 || head[4] == 0xff
 	case edition == 2:
-		return found, length || section1 || held <= 20
+		reserved := head[4] == head[5] && (head[4] == 0 || head[4] == 0xff)
+		return found, length || section1 || reserved || held <= 20
 	case length && section1:
 		if edition == 1 {
 			found.format = reference.GRIB1

@@ -194,7 +194,7 @@ func (e *Encoder) section3(keys Keys, points int) ([]byte, error) {
 		section, _, err = e.appendTemplate(section, keys, sourceKey, listWidthKey, listMeaningKey, listKey)
 	}
 	for i := 0; i < len(list) && err == nil; i++ {
-		section, err = appendEntry(section, &tables.Field{Name: listKey, Octets: int(section[10])}, list[i])
+		section, err = appendEntry(section, listMember(int(section[10]), int(section[11])), list[i])
 	}
 	return section, err
 }

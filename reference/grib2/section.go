@@ -188,10 +188,25 @@ func (s *Section) List() []int {
 		return nil
 	}
 	var list []int
+	member := listMember(width, s.count("list_meaning"))
 	for at := start; at+width <= len(s.Data); at += width {
-		list = append(list, toInt(Entry{Data: s.Data[at : at+width]}.Uint()))
+		if e := (Entry{Field: member, Data: s.Data[at : at+width]}); member.Kind == tables.FieldSigned {
+			list = append(list, int(e.Int()))
+		} else {
+			list = append(list, toInt(e.Uint()))
+		}
 	}
 	return list
+}
+
+// listMember describes the numbers of the list of a Section 3. Only latitudes have a sign (code table 3.11, 92.1.7).
+func listMember(width, meaning int) *tables.Field {
+	const latitudes = 3
+	member := &tables.Field{Name: listKey, Octets: width}
+	if meaning == latitudes {
+		member.Kind = tables.FieldSigned
+	}
+	return member
 }
 
 // Coordinates yields the coordinate values that follow the template of a Section 4, as far as the section holds them.

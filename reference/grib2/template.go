@@ -185,8 +185,9 @@ func putInteger(dst []byte, value any, signed bool) string {
 		width--
 	}
 	n, ok := integer(value)
-	if !ok || n.BitLen() > width || n.Sign() < 0 && !signed {
-		most := uint64(1)<<min(width, 64) - 1
+	most := uint64(1)<<min(width, 64) - 1
+	// The lowest number would be all ones, which means missing.
+	if !ok || n.BitLen() > width || n.Sign() < 0 && (!signed || n.CmpAbs(new(big.Int).SetUint64(most)) == 0) {
 		if signed {
 			return fmt.Sprintf("a whole number from -%d to %d", most-1, most)
 		}

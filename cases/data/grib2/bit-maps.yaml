@@ -187,3 +187,22 @@ cases:
     regulations: 92.7
     message: {count: $(count), data: 8:1..$(count)}
     findings: [{rule: grib2-value-count, section: 5, offset: 148}]
+  - id: earlier/too-short-from-the-start
+    kind: invalid
+    about: A bit-map that is too short is one fault, however many fields take it up.
+    regulations: 92.8
+    message: {points: 9, bitmap: bits:11110000, data: 8:1..4, then: [{bitmap_indicator: 254, forecast_time: 12}, {bitmap_indicator: 254, forecast_time: 18}]}
+    findings: [{rule: grib2-bitmap-length, field: 1}]
+  - id: follows-indicator-$(indicator)
+    for: {indicator: 254 255}
+    kind: invalid
+    about: A bit-map follows indicator $(indicator), which announces none.
+    regulations: 92.8
+    message: {bitmap_indicator: $(indicator), bitmap: bits:110111, count: 5, data: 8:1..5}
+    findings: [{rule: grib2-section-surplus, section: 6}]
+  - id: no-value-to-scale
+    kind: ambiguous
+    about: Where the bit-map leaves no value, the scale factors are not needed and may be missing.
+    regulations: 92.1.4 92.8.1
+    message: {bitmap: bits:000000, bits_per_value: 0, binary_scale: missing, decimal_scale: missing}
+    expect: {fields: [{values: missing*6}]}

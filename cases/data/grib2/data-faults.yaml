@@ -350,3 +350,27 @@ cases:
     expect: {fields: [{values: $(y)}]}
     findings: $(findings)
     edge_of: $(edge)
+  - id: image/grey-with-alpha
+    kind: ambiguous
+    about: Sixteen bits are a grey and an alpha channel, where the note to template 5.41 asks for grey alone.
+    message:
+      representation_template: 41
+      bits_per_value: 16
+      data: |
+        hex:89504e470d0a1a0a
+        32:13 32:'IHDR' hex:00000003000000020804000000 hex:377dae91
+        32:20 32:'IDAT' hex:78da6360606460626006928c8c8c4c000057000d hex:8495c8cd
+        32:0 32:'IEND' hex:ae426082
+    expect: {fields: [{values: 1..3 256..258}]}
+    findings: [{rule: grib2-image-form, severity: warning}]
+  - id: image/turned
+    kind: valid
+    about: An image of 3 by 2 on a grid of 2 by 3 gives the right values, although only a grid in columns should have it turned.
+    message: {<<: *png, ni: 2, nj: 3}
+    expect: *samples
+    findings: [{rule: grib2-image-form, severity: warning}]
+  - id: matrix/padding
+    about: The two bits after the last matrix bit-map are ones.
+    regulations: 92.1.3
+    message: {representation_template: 1, section5_extra: 8:1 32:6 16:1 16:1 8:0 8:1 8:0 8:1 8:1 8:2 32:90.0 32:0.25 bits:11111111, data: 8:1..6}
+    findings: [grib2-template-experimental, {rule: grib2-padding-not-zero, section: 5}]

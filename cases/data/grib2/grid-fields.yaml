@@ -546,3 +546,28 @@ cases:
     about: The grid is said to be given by a template, whose number is missing.
     message: {grid_template: 65535, grid: 8:0*0}
     findings: [{rule: grib2-grid-source, section: 3}]
+  - id: rows/latitudes-south
+    about: A listed latitude south of the Equator has a sign bit.
+    regulations: 92.5.1 92.1.7
+    message: &listed
+      {la1: 10000000, la2: -9000000, list_width: 4, list_meaning: 3, di: missing, dj: missing, resolution_flags: 0, section3_extra: 32:10000000 32:-9000000}
+    expect:
+      fields:
+        - {grid: {list: [10000000, -9000000]}, values: 1..6}
+  - id: rows/latitudes-against-scanning
+    kind: invalid
+    about: The listed latitudes rise, although the scanning mode says southward.
+    message: {<<: *listed, section3_extra: 32:-9000000 32:10000000}
+    findings: [{rule: grib2-scanning-direction, section: 3}]
+  - id: scanning/wrong-in-each-field
+    kind: invalid
+    about: Two grids have the same fault of direction, which is one finding.
+    message: {scanning_mode: 64, then: [{sections: 3 4 5 6 7, forecast_time: 12}]}
+    findings: [{rule: grib2-scanning-direction, field: 1}]
+  - id: rotation/floating-point
+    kind: ambiguous
+    about: An angle of rotation of 30 degrees is written in floating point; in the unit of 92.1.6 it is over three turns.
+    regulations: 92.1.6
+    message: {grid_template: 1, section3_extra: 32:-40000000 32:10000000 32:30.0}
+    expect: *six
+    findings: [{rule: grib2-projection, severity: warning}]

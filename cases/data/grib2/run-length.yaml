@@ -112,3 +112,13 @@ cases:
     expect:
       fields:
         - values: -10*3 20*3
+  - id: level-value-missing
+    kind: ambiguous
+    about: A level whose value is all ones has no value.
+    regulations: 92.9.3 92.1.4
+    message:
+      representation: 8:8 16:2 16:2 8:0 16:missing 16:20
+      data: 8:1,5 8:2,5
+    expect:
+      fields:
+        - values: missing*3 20*3

@@ -243,3 +243,18 @@ cases:
     message: {product_template: 8, section4_extra: 16:2020 8:1 8:22 8:18 8:0*2 8:1 32:0  8:0 8:1 8:2 32:10 8:2 32:1}
     expect: *six
     findings: [{rule: grib2-time-interval, severity: warning}]
+  - id: forecast/decades-back
+    about: A forecast time of -54 years in seconds is nearly as large as four octets hold, and no two's complement.
+    regulations: 92.6.3 92.1.5
+    message: {time_unit: 13, forecast_time: -1705276800}
+    expect:
+      fields:
+        - {product: {forecast_time: -1705276800}, values: 1..6}
+    edge_of: grib2-twos-complement
+  - id: interval/short-reference-year
+    for: {unit: 1, length: 6, end: [16:2020 8:1 8:2 8:18 8:0 8:0]}
+    about: The reference year has two digits; the end of the interval, which has four, is not also at fault.
+    regulations: 92.3
+    message: {<<: *interval, year: 20, forecast_time: 0}
+    expect: *six
+    findings: [{rule: grib2-date, severity: warning}]

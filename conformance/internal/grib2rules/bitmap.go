@@ -45,13 +45,18 @@ var bitmapUndefined = fieldRule{
 	Check: func(f *field, r rule.Reporter) {
 		_, held := f.bits()
 		switch indicator, applies := f.bitmap.value("bitmap_indicator"); {
-		case !applies || held:
+		case !applies || held || f.bitmap.indicatorInDoubt():
 		case f.BitmapInEffect() == nil:
 			f.bitmap.blame(r, f.bitmap.Entry("bitmap_indicator"), "bitmap_indicator is %d, but no earlier field of the message defines a bit-map", indicator)
 		default:
 			r.Gap("the bit-map is one that the centre has predetermined, so the number of values was not judged", "a message that holds its bit-map")
 		}
 	},
+}
+
+// indicatorInDoubt reports whether a Section 6 says that it holds no bit-map, and yet holds bits. Its size has been reported.
+func (s *section) indicatorInDoubt() bool {
+	return s.figure("bitmap_indicator") != 0 && !allZero(s.Data[min(bitmapStart, len(s.Data)):])
 }
 
 func allZero(octets []byte) bool {
@@ -69,6 +74,11 @@ var bitmapLength = fieldRule{
 		if !held || f.points < 0 || len(bitmap) == needed {
 			return
 		}
+		source := f.message.section(f.BitmapInEffect())
+		if source.wrongFor == needed {
+			return // an earlier field has shown it
+		}
+		source.wrongFor = needed
 		place := f.bitmap.place(1)
 		if len(bitmap) > needed && allZero(bitmap[needed:]) { // some encoders fill sections up to an even length
 			if r = r.As(rule.Warning); f.bitmap.figure("bitmap_indicator") == earlierBitmap {
@@ -87,7 +97,7 @@ var valueCount = fieldRule{
 	Check: func(f *field, r rule.Reporter) {
 		s := f.representation
 		switch count, given := s.value("count"); {
-		case !given || f.points < 0 || count == f.expected:
+		case !given || f.points < 0 || count == f.expected || f.bitmap.indicatorInDoubt() && count <= f.points:
 		case f.bitmap.lacks("bitmap_indicator"):
 			s.blame(r, s.Entry("count"), "Section 5 counts %d values, but the grid has %d points and there is no bit-map", count, f.points)
 		case f.expected >= 0:

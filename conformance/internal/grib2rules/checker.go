@@ -101,7 +101,7 @@ func (m *message) begin(decoded *grib2.Message, library *tables.Library) {
 	m.Message, m.library, m.sections = decoded, library, m.sections[:0]
 	number := 1
 	for i := range m.Sections {
-		s := section{Section: &m.Sections[i], message: m}
+		s := section{Section: &m.Sections[i], message: m, wrongFor: -1}
 		if s.Number >= 2 && s.Number <= 7 {
 			s.field = number
 		}

@@ -157,6 +157,9 @@ var paddingNotZero = fieldRule{
 		if b := f.bitmap; b.figure("bitmap_indicator") == 0 && f.points >= 0 && len(b.Data) >= bitmapStart+(f.points+7)/8 && allZero(b.Data[bitmapStart+(f.points+7)/8:]) {
 			judge(b, bitmapStart, f.points, "bit-map")
 		}
+		if s := f.representation; f.trace != nil && f.trace.MatrixMaps > 0 && len(s.Data) == s.end+f.trace.MatrixMaps {
+			judge(s, s.end, f.trace.MatrixCells, "matrix bit-maps")
+		}
 		if f.trace == nil || !allZero(f.surplus()) { // which would show that the data are read out of step
 			return
 		}
@@ -182,7 +185,7 @@ var imageDepth = fieldRule{
 var imageShape = fieldRule{
 	Rule: rule.Rule{
 		ID: "grib2-image-form", Regulation: "92.9.3", Severity: rule.Warning,
-		Summary: "An image is as wide as the grid or a single line, and is lossless where Section 5 says so.",
+		Summary: "An image is as wide as the grid or a single line, has the channels of its depth, and is lossless where Section 5 says so.",
 	},
 	Check: func(f *field, r rule.Reporter) {
 		if f.trace == nil || f.trace.Depth == 0 {
@@ -192,7 +195,11 @@ var imageShape = fieldRule{
 		if kind, given := s.value("compression_type"); given && kind == lossless && t.Lossy {
 			s.remark(r, s.Entry("compression_type"), "compression_type says lossless, but the code stream may have lost information")
 		}
-		if v := f.grid.values(f.grid.dimensions()); v != nil && v[0]*v[1] == t.Width*t.Height && min(t.Width, t.Height) > 1 && t.Width != v[0] && t.Width != v[1] {
+		if t.GreyAlpha {
+			r.At(f.data.place(6), "the image is grey with alpha; by the note to %s it should be grey up to 16 bits, and RGB with alpha at 32", s.templateName())
+		}
+		v, mayTurn := f.grid.values(f.grid.dimensions()), f.grid.figure("scanning_mode")&columnsFirst != 0
+		if v != nil && v[0]*v[1] == t.Width*t.Height && min(t.Width, t.Height) > 1 && t.Width != v[0] && (t.Width != v[1] || !mayTurn) {
 			r.At(f.data.place(6), "the image is %d by %d, but the grid is %d by %d; by the note to %s they should agree", t.Width, t.Height, v[0], v[1], s.templateName())
 		}
 	},

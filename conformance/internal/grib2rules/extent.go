@@ -5,6 +5,7 @@ import (
 	"math"
 
 	"github.com/tdcf-suite/tdcf/conformance/internal/rule"
+	"github.com/tdcf-suite/tdcf/reference/grib2"
 )
 
 // A grid's increments, end points and scanning mode, against each other.
@@ -117,12 +118,28 @@ var scanningDirection = sectionRule{
 			}
 			if backwards {
 				s.exclude(s.Entry(a.last))
-				place := s.place(s.Entry("scanning_mode").Octet)
-				place.Bit = a.bit
-				r.At(place, "%s is %s and %s is %s, but bit %d of scanning_mode runs the other way", a.first, a.words(float64(v[0])), a.last, a.words(float64(v[1])), a.bit)
+				s.remarkOnBit(r, s.Entry("scanning_mode"), a.bit, "%s is %s and %s is %s, but bit %d of scanning_mode runs the other way",
+					a.first, a.words(float64(v[0])), a.last, a.words(float64(v[1])), a.bit)
+			} else if a.bit == 2 && s.figure("list_meaning") == listedLatitudes {
+				s.judgeListedOrder(r, a)
 			}
 		}
 	},
+}
+
+func (s *section) judgeListedOrder(r rule.Reporter, a axis) {
+	var before grib2.Entry
+	for e := range s.listEntries() {
+		if !s.sound(e) {
+			continue
+		}
+		if before.Field != nil && a.sign*float64(e.Int()-before.Int()) < 0 {
+			s.blame(r, e, "%s is %s, after %s; by code table 3.11 the latitudes run as bit 2 of scanning_mode does",
+				label(e), a.words(float64(e.Int())), a.words(float64(before.Int())))
+			return
+		}
+		before = e
+	}
 }
 
 var gridIncrement = sectionRule{

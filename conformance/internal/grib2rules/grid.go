@@ -93,6 +93,11 @@ var projection = sectionRule{
 		case s.has("orientation_longitude") && !s.has("first_secant_latitude") && centre&bipolar != 0:
 			s.remark(r.As(rule.Warning), s.Entry("projection_centre"), "bit 2 of projection_centre is set; it does not apply to a polar stereographic grid")
 		}
+		if angle, given := s.value("rotation_angle"); given && float64(max(angle, -angle)) > 360*max(s.perDegree(), microdegrees) {
+			e := s.Entry("rotation_angle")
+			s.remark(r.As(rule.Warning), e, "rotation_angle is %d, which is more than a full turn in the unit of 92.1.6; as a floating-point number it would be %g",
+				angle, math.Float32frombits(uint32(e.Uint())))
+		}
 		if factor, given := s.value("stretching_factor"); given && factor == 0 {
 			s.blame(r, s.Entry("stretching_factor"), "stretching_factor is 0, which maps all points to one; 1000000 stretches nothing")
 		}

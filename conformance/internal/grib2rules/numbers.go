@@ -24,6 +24,8 @@ func complement(e grib2.Entry) (int64, bool) {
 	switch {
 	case e.Role == tables.RoleScaledValue: // a large scale factor makes use of nearly all the range
 		small = 1 << 20
+	case e.Role == tables.RoleTimeOffset && width == 32: // as do some decades in seconds
+		small = 1 << 24
 	case width == 16:
 		small = 1 << 12
 	}
@@ -66,6 +68,7 @@ var valueRequired = sectionRule{
 		for e := range s.entries() {
 			switch {
 			case !e.Missing():
+			case s.Number == 5 && strings.HasSuffix(e.Name, "_scale_factor") && s.figure("count") == 0: // there is nothing to scale
 			case slices.Contains(required[s.Number], e.Name) && e.Kind == tables.FieldSigned:
 				s.blame(r, e, "%s is all ones, which means missing, but the field cannot be read without it; -1 is written with a sign bit", e.Name)
 			case slices.Contains(required[s.Number], e.Name),

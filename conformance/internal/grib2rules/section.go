@@ -21,6 +21,8 @@ type section struct {
 	otherPoints int
 	// counted holds how many bits of a Section 6 are set among the first so many points.
 	counted map[int]int
+	// wrongFor is the number of octets that the bit-map of a Section 6 was last found not to have, or -1.
+	wrongFor int
 }
 
 // enclosing are the regulations that enclose the octet specification, the templates and the code tables of each section.
@@ -116,11 +118,16 @@ var foldSeed = maphash.MakeSeed()
 
 // remark reports an entry. The same words about a later field, or the same fault in a group's later members, add to its count.
 func (s *section) remark(r rule.Reporter, e grib2.Entry, format string, args ...any) {
-	text := format
+	s.remarkOnBit(r, e, 0, format, args...)
+}
+
+func (s *section) remarkOnBit(r rule.Reporter, e grib2.Entry, bit int, format string, args ...any) {
+	text, place := format, s.place(e.Octet)
 	if e.Group == nil {
 		text = fmt.Sprintf(format, args...)
 	}
-	r.Fold(int64(maphash.String(foldSeed, e.Name+text)), 1, s.place(e.Octet), format, args...)
+	place.Bit = bit
+	r.Fold(int64(maphash.String(foldSeed, e.Name+text)), 1, place, format, args...)
 }
 
 // label names an entry as `validate decode` does.

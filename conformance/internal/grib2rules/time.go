@@ -87,7 +87,7 @@ func (s *section) judgeDate(r rule.Reporter, parts [6]grib2.Entry) {
 	case i >= 0 && (s.Number == 1 || parts[0].Name == "end_year"):
 		s.blame(r.As(rule.Warning), parts[i], "%s is missing, so the field cannot be placed in time", parts[i].Name)
 	case s.Number == 1 && s.sound(parts[0]) && t[0] < 1000 && !idealized:
-		s.remark(r.As(rule.Warning), parts[0], "the year is %d; it should be written with all four digits", t[0])
+		s.blame(r.As(rule.Warning), parts[0], "the year is %d; it should be written with all four digits", t[0])
 	}
 }
 

@@ -1,6 +1,8 @@
 package packing
 
 import (
+	"math"
+
 	"github.com/tdcf-suite/tdcf/internal/bits"
 	"github.com/tdcf-suite/tdcf/internal/packtrace"
 )
@@ -13,6 +15,8 @@ var (
 	matrixColumns      = octets{29, 30}
 	rowCoefficients    = octets{32, 32}
 	columnCoefficients = octets{34, 34}
+	// matrixAxes say how the coordinates of rows and columns are defined, and what they stand for.
+	matrixAxes = []octets{{31, 31}, {33, 33}, {35, 35}, {36, 36}}
 )
 
 // PerPoint returns the number of values that a Section 5 gives each point: 1, or the size of its matrix.
@@ -56,7 +60,7 @@ func (u *Unpacker) matrixMaps(cells int) ([]byte, error) {
 	}
 	start := templateEnd(matrix) + 4*(u.s.get(rowCoefficients)+u.s.get(columnCoefficients))
 	if size := (cells + 7) / 8; len(u.s) >= start+size {
-		u.Trace.MatrixMaps = size
+		u.Trace.MatrixMaps, u.Trace.MatrixCells = size, cells
 		return u.s[start:], nil
 	}
 	return u.list("bits of matrix bit-maps", cells, 1)
@@ -65,6 +69,9 @@ func (u *Unpacker) matrixMaps(cells int) ([]byte, error) {
 func (p *packer) matrix(values []float64) ([]byte, error) {
 	p.fallBack(matrixRows, 1)
 	p.fallBack(matrixColumns, 1)
+	for _, figure := range matrixAxes {
+		p.fallBack(figure, math.MaxUint8)
+	}
 	present, places := withoutMissing(values)
 	if len(present) < len(values) {
 		p.s.set(matrixMaps, 1)

@@ -26,6 +26,9 @@ func (p *packer) quantize(values []float64, widest int) ([]uint64, error) {
 		}
 	}
 	if len(values) > 0 {
+		if p.s.missing(referenceValue) || p.s.missing(binaryScale) || p.s.missing(decimalScale) {
+			return nil, errors.New("values cannot be packed with a reference value or a scale factor that is null; leave it out to have it chosen")
+		}
 		if err := p.chooseScale(values, fixed); err != nil {
 			return nil, err
 		}

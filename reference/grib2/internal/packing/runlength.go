@@ -2,6 +2,7 @@ package packing
 
 import (
 	"encoding/binary"
+	"errors"
 	"fmt"
 	"math"
 	mathbits "math/bits"
@@ -29,7 +30,10 @@ func (s section5) levels() ([]float64, error) {
 	formula := newScale(0, 0, s.signed(levelDecimal))
 	list[0] = Missing()
 	for level := 1; level < len(list); level++ {
-		list[level] = formula.value(float64(s.signed(octets{start + 2*level - 1, start + 2*level})))
+		at := octets{start + 2*level - 1, start + 2*level}
+		if list[level] = formula.value(float64(s.signed(at))); s.missing(at) {
+			list[level] = Missing()
+		}
 	}
 	return list, nil
 }
@@ -114,7 +118,10 @@ func (p *packer) runLength(values []float64) ([]byte, error) {
 func (p *packer) chooseLevels(values []float64) error {
 	if !p.given(levelDecimal) {
 		present, _ := withoutMissing(values)
-		decimals, _ := exactDecimals(present)
+		decimals, exact := exactDecimals(present)
+		if !exact {
+			return errors.New("levels hold short decimals only; give decimal_scale_factor to have the values rounded")
+		}
 		p.s.setSigned(levelDecimal, decimals)
 	}
 	formula := newScale(0, 0, p.s.signed(levelDecimal))

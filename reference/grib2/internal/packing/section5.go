@@ -117,3 +117,6 @@ func unusable(o octets, figure int, table string) error {
 	}
 	return fault(parameter, 5, o.first, "%s", reason)
 }
+
+// missing reports whether a field is all ones (92.1.4).
+func (s section5) missing(o octets) bool { return s.get(o) == 1<<(8*(o.last-o.first+1))-1 }
