@@ -78,7 +78,7 @@ func watchSignals() context.Context {
 	// Taking SIGPIPE turns a closed pipe into an error of the write, after which children and temporary files are cleared away.
 	signal.Notify(make(chan os.Signal, 1), syscall.SIGPIPE)
 	signals := make(chan os.Signal, 1)
-	for _, each := range []os.Signal{os.Interrupt, syscall.SIGTERM, syscall.SIGHUP} {
+	for _, each := range []os.Signal{os.Interrupt, syscall.SIGTERM, syscall.SIGQUIT, syscall.SIGHUP} {
 		if each != syscall.SIGHUP || !signal.Ignored(each) { // nohup
 			signal.Notify(signals, each)
 		}

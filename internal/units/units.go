@@ -3,6 +3,7 @@ package units
 
 import (
 	"math/big"
+	"regexp"
 	"slices"
 	"strings"
 	"sync"
@@ -51,9 +52,13 @@ var icePoint = big.NewRat(27315, 100)
 // Conversion takes a value from one unit to another.
 type Conversion struct{ factor, offset *big.Rat }
 
-// Between returns the conversion between two units of one quantity. The largest value that the element can hold in BUFR
-// tells a temperature from a difference of temperatures, which is the same in kelvins and in degrees Celsius.
-func Between(from, to string, largest *big.Rat) (Conversion, bool) {
+var differenceWords = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`(?i)\b(uncertainty|deviation|difference|error|bias|change|increment|correction|anomaly|depression|delta)\b`)
+})
+
+// Between returns the conversion between two units of one quantity. The element's name, and the largest value that it can
+// hold in BUFR, tell a temperature from a difference of temperatures, which is the same in kelvins and in degrees Celsius.
+func Between(from, to, name string, largest *big.Rat) (Conversion, bool) {
 	c := Conversion{big.NewRat(1, 1), new(big.Rat)}
 	if from == to {
 		return c, true
@@ -63,7 +68,7 @@ func Between(from, to string, largest *big.Rat) (Conversion, bool) {
 			continue
 		}
 		c.factor.Quo(quantity[from], quantity[to])
-		if absolute := largest.Cmp(icePoint) > 0; absolute && from == "C" {
+		if absolute := largest.Cmp(icePoint) > 0 && !differenceWords().MatchString(name); absolute && from == "C" {
 			c.offset.Set(icePoint)
 		} else if absolute && to == "C" {
 			c.offset.Neg(icePoint)

@@ -119,7 +119,7 @@ func (n *node) onlyIA5() error {
 }
 
 func (n *node) lastFlagClear(e *tables.Element, to form) error {
-	_, meant := to.Codes(n.d).Meaning(uint64(e.Width))
+	meant := tablec.LastFlagMeant(to.Codes(n.d).Meaning(uint64(e.Width)))
 	for _, v := range n.values {
 		if flags, _ := v.Int(); flags&1 != 0 && !meant {
 			return refuse(n.d, "%s (%s) is octal %o, and BUFR keeps the last flag for the missing value", n.d.CREX(), e.Name, flags)

@@ -158,7 +158,7 @@ func (n *node) elementToCREX(from, to form, lost *losses) error {
 // withinEntry reports whether coded CREX values, rounded as they are, lie within the range of the element's BUFR entry.
 func withinEntry(e *tables.Element, coded span) bool {
 	missing := units.AllOnes(e.Width, e.Scale, e.Reference)
-	conversion, ok := units.Between(cmp.Or(e.CREXUnit, e.Unit), e.Unit, missing)
+	conversion, ok := units.Between(cmp.Or(e.CREXUnit, e.Unit), e.Unit, e.Name, missing)
 	value := func(n *big.Int) *big.Rat { return conversion.Apply(units.Shift(new(big.Rat).SetInt(n), -e.CREXScale)) }
 	return !ok || value(coded.most).Cmp(missing) < 0 && units.Shift(value(coded.least), e.Scale).Cmp(new(big.Rat).SetInt64(e.Reference)) >= 0
 }

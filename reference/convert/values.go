@@ -37,10 +37,10 @@ func (n *node) rescale(from form, unit string, scale int, lost *losses) (coded s
 	if e.Kind != tables.Numeric {
 		unit, scale = n.source.unit, 0
 	}
-	conversion, ok := units.Between(n.source.unit, unit, units.AllOnes(e.Width, e.Scale, e.Reference))
+	conversion, ok := units.Between(n.source.unit, unit, e.Name, units.AllOnes(e.Width, e.Scale, e.Reference))
 	if !ok && (n.source.unit == e.Unit || n.source.unit == e.CREXUnit) && (unit == e.Unit || unit == e.CREXUnit) && e.Scale == e.CREXScale && !units.Convertible(e.Unit, e.CREXUnit) {
 		// The two columns of Table B spell one unit in two ways, or one of them has a misprint.
-		conversion, ok = units.Between(unit, unit, nil)
+		conversion, ok = units.Between(unit, unit, e.Name, nil)
 	}
 	for i, v := range n.values {
 		if v.IsMissing() {

@@ -92,7 +92,7 @@ func (c *Coding) bound() {
 		c.Least, c.Missing = e.Reference, e.Reference+1<<e.Width-1
 	default:
 		missing := units.AllOnes(e.Width, e.Scale, e.Reference)
-		if conversion, ok := units.Between(e.Unit, c.Unit, missing); ok {
+		if conversion, ok := units.Between(e.Unit, c.Unit, e.Name, missing); ok {
 			least := units.Shift(new(big.Rat).SetInt64(e.Reference), -e.Scale)
 			lowest, _ := conversion.Round(conversion.Apply(least), c.Scale)
 			c.Least, c.Missing = nearest(lowest), nearest(ceiling(units.Shift(conversion.Apply(missing), c.Scale)))

@@ -165,6 +165,14 @@ var _ = Describe("A Decoder", func() {
 		Entry(nil, "ABCDEF -013 2024", true),
 	)
 
+	It("lets inserted text start with a blank, where it does not fit without", func() {
+		for data, want := range map[string]string{"03  ABCD 075": " ABCD", "03  ABCD  075": "ABCD "} {
+			m, err := crex.Decode(message("B01001 C05005 B01002", data))
+			Expect(m.Faults, err).To(BeEmpty())
+			Expect(m.Item(0, 1).Value).To(Equal(reference.Text(want)))
+		}
+	})
+
 	DescribeTable("says what it lacks", func(limits reference.Limits, data []byte, needs string) {
 		_, err := (&crex.Decoder{Limits: limits}).Decode(data)
 		lacking, ok := errors.AsType[*reference.UnsupportedError](err)

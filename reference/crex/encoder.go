@@ -1,6 +1,7 @@
 package crex
 
 import (
+	"bytes"
 	"cmp"
 	"errors"
 	"fmt"
@@ -8,6 +9,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/tdcf-suite/tdcf/reference"
+	"github.com/tdcf-suite/tdcf/reference/frame"
 	"github.com/tdcf-suite/tdcf/tables"
 )
 
@@ -70,7 +72,19 @@ func (e *Encoder) Encode(c *Content) ([]byte, error) {
 		}
 		p.write(append([]string{supplementIndicator}, localItems(items)...), sectionTerminator)
 	}
-	return append(append(p.text, endSection...), p.lineEnd...), nil
+	message := append(append(p.text, endSection...), p.lineEnd...)
+	if holdsOpening(message) {
+		return nil, errors.New("a text holds the opening of a CREX message, and would be read as one")
+	}
+	return message, nil
+}
+
+func holdsOpening(message []byte) bool {
+	if bytes.Count(bytes.ToUpper(message), []byte(indicator)) < 2 {
+		return false
+	}
+	_, err := frame.NewScanner(bytes.NewReader(message[len(indicator):]), reference.Limits{}).Next()
+	return err == nil
 }
 
 // page lays groups out in lines.

@@ -31,6 +31,7 @@ var _ = DescribeTable("An Encoder refuses by name", func(descriptor string, spoi
 	Entry(nil, "B01018", with(reference.Int(1)), "takes text"),
 	Entry(nil, "B01018", with(reference.Text("ABCDEF")), "5 characters, not 6"),
 	Entry(nil, "B01018", with(reference.Text(" A")), "begin with a blank"),
+	Entry(nil, "B01015", with(reference.Text("CREX++ T000103 A000")), "opening of a CREX message"),
 	Entry(nil, "B01018", with(reference.Text("A\nB")), "line end"),
 	Entry(nil, "B01018", with(reference.Text("/////")), "missing value"),
 	Entry(nil, "R00000", with(reference.Value{}), "count cannot be missing"),

@@ -64,6 +64,9 @@ func (m *Message) readSupplement(body text, from int) int {
 	if first := body.skip(start); first < start+len(items) {
 		m.addGroup(3, LocalItems, first, start+len(items))
 	}
+	if inner := strings.Index(items, sectionTerminator); inner >= 0 && strings.Trim(items[inner:], "+") != "" {
+		m.fault(BadSupplement, 3, start+inner, "%q ends Section 3 here, but more follows than %q", sectionTerminator, endSection)
+	}
 	if terminated {
 		m.addGroup(3, Terminator, end-len(sectionTerminator), end)
 	} else if len(body) < len(m.text) { // else the message is cut short

@@ -36,7 +36,10 @@ func (t text) sound(dst []reading, pos int, c *Coding, d digit) []reading {
 	}
 	start := r.from + d.size()
 	if c.Kind == tables.Text {
-		return t.soundText(dst, r, start, c)
+		if dst = t.soundText(dst, r, start, c); c.Element == nil && d == noDigit {
+			dst = t.indentedText(dst, pos+1, start, c)
+		}
+		return dst
 	}
 	if r.to = start + c.Width; t.at(start) == '-' {
 		r.to++
@@ -56,6 +59,14 @@ func (t text) blankText(dst []reading, pos, next int, c *Coding) []reading {
 		if to := from + c.Width; t[from] == ' ' && all(t[from:to], " ") && t.boundary(to) {
 			return append(dst, reading{from: from, to: to, value: c.text("")})
 		}
+	}
+	return dst
+}
+
+// indentedText reads inserted text that starts with the blanks after one separator. 95.4.5 binds only elements to the left.
+func (t text) indentedText(dst []reading, from, next int, c *Coding) []reading {
+	if to := from + c.Width; from < next && next < to && t.upTo(from, c.Width) == to && all(t[from:next], " ") && t.boundary(to) {
+		return append(dst, reading{from: from, to: to, value: c.text(string(t[from:to])), unlikely: 1})
 	}
 	return dst
 }

@@ -88,6 +88,9 @@ func (s *Scanner) seek() (found start, ok bool) {
 	for !ok && s.has(1) {
 		var gap int
 		gap, found, ok = s.find(0, min(len(s.octets()), readSize))
+		if at, misspelt, is := s.findMisspelt(gap); is {
+			gap, found, ok = at, misspelt, true
+		}
 		s.bulletin.read(s.octets()[:gap])
 		s.position.overText(s.octets()[:gap])
 		s.advance(gap)

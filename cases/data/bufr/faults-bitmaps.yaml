@@ -79,3 +79,16 @@ cases:
     about: 223255 stands where no 223000 is in force.
     message: {descriptors: 012101 $(before) 223255, data: 16:27315 $(bits) 16:27415}
     findings: [{rule: bufr-marker-without-operator, subset: 1, descriptor: 223255}]
+
+  - id: reused-by-no-operator
+    about: 237000 stands by itself, and no bit-map has been defined.
+    message: {descriptors: 012101 237000 001002, data: 16:27315 10:491}
+    findings: [{rule: bufr-bitmap-not-defined, descriptor: 237000}]
+
+  - id: defined-on-each-pass
+    about: A replication of two passes defines a bit-map for re-use, and never cancels it.
+    regulations: 94.5.5.1 94.5.5.3
+    message:
+      descriptors: 012101 105002 222000 236000 101001 031031 033007
+      data: 16:27315 1:0 7:70 1:0 7:71
+    findings: [{rule: bufr-bitmap-redefined, descriptor: 236000}]

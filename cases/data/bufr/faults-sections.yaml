@@ -11,9 +11,15 @@ defaults:
   message: {descriptors: 001001 001002 012101, data: 7:72 10:491 16:27315}
 cases:
   - id: no-indicator
-    about: Without BUFR at its start, there is no message.
+    about: The indicator is in lower case.
     regulations: 94.1.2 94.2
     message: {indicator: "bufr"}
+    findings: [{rule: bufr-indicator, section: 0, offset: 0}]
+
+  - id: indicator-lost
+    about: The first four octets are nothing like BUFR, so no message is to be found.
+    regulations: 94.2 94.1.2
+    message: {indicator: "NONE"}
     findings: file-no-message
 
   - id: edition-$(edition)

@@ -11,7 +11,7 @@ cases:
   - id: shortest
     about: One descriptor and one value, with nothing between the terminators and the groups.
     regulations: 95.1.1 95.1.5 95.2.1 95.3.3.1 95.6.1
-    edge_of: [crex-no-descriptors, crex-end-section, crex-end-terminator, crex-section-terminator, crex-indicator-terminator]
+    edge_of: [crex-no-descriptors, crex-end-section, crex-end-terminator, crex-section-terminator, crex-indicator, crex-indicator-terminator]
     departures: &shortest-departure {wreport: finds the end only on a line of its own (95.6.1)}
     message: {text: CREX++T000103 A000 B01001++03++7777}
     expect: {edition: 1, header: {master_table: 0, master_table_version: 3, data_category: 0}, descriptors: B01001, subsets: B01001=3}
@@ -166,3 +166,24 @@ cases:
     kind: invalid
     message: {descriptors: B01001 B01002, data: [03 075, "", 06 610]}
     findings: [crex-subset-terminator]
+
+  - id: invalid/supplement-after-its-terminator
+    about: More local items follow the terminator of Section 3.
+    regulations: 95.5.2 95.1.5
+    kind: invalid
+    message: {text: "CREX++\nT000103 A000 B01001 B01002++\n03 075++\nSUPP A++B++\n7777"}
+    findings: [{rule: crex-supplement, section: 3, line: 4, column: 7}]
+
+  - id: invalid/indicator-misspelt
+    about: The message begins with CREZ.
+    regulations: 95.2.1
+    kind: invalid
+    message: {text: "CREZ++\nT000103 A000 B01001 B01002++\n03 075++\n7777"}
+    findings: [{rule: crex-indicator, section: 0}]
+
+  - id: last-flag-listed-as-missing
+    about: The last flag of B08001, which old tables list as the missing value, is set with one other.
+    regulations: 95.3.4.4
+    message: {descriptors: B08001, data: "101"}
+    expect: {subsets: B08001=65}
+    findings: [{rule: crex-flag-not-assigned, severity: warning}]

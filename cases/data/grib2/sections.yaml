@@ -295,3 +295,9 @@ cases:
     regulations: 92.9.3
     message: {then: [{forecast_time: 12, data: 8:1..5}]}
     findings: [{rule: grib2-data-short, field: 2}]
+  - id: indicator-misspelt
+    kind: invalid
+    about: The message begins with GRIP.
+    regulations: 92.2.3 92.1.2
+    message: {indicator: "GRIP"}
+    findings: [{rule: grib2-edition, section: 0, offset: 0}]

@@ -60,13 +60,22 @@ var bitmapUndefined = messageRule{
 		ID: "bufr-bitmap-not-defined", Regulation: bitmapRegulation, Severity: rule.Error,
 		Summary: "237000 uses a bit-map that 236000 has defined in this subset, and that is not cancelled.",
 	},
-	Check: eachBitmap(func(m *message, b *bufr.Bitmap) string {
-		if !m.absent(b) || !b.Reused {
-			return ""
+	Check: func(m *message, r rule.Reporter) {
+		for c := range m.outline.chosenOf(m.outline.scopes.undefined) {
+			r.At(m.step(c.step), "%s asks for %s", m.named(c.step), noneDefined)
 		}
-		return "asks with 237000 for the defined bit-map, but none stands; by note 3, 236000 defines one until 237255 or 235000"
-	}),
+		reusedInVain(m, r)
+	},
 }
+
+const noneDefined = "the defined bit-map, but none stands; by note 3, 236000 defines one until 237255 or 235000"
+
+var reusedInVain = eachBitmap(func(m *message, b *bufr.Bitmap) string {
+	if !m.absent(b) || !b.Reused {
+		return ""
+	}
+	return "asks with 237000 for " + noneDefined
+})
 
 var bitmapTooLong = messageRule{
 	Rule: rule.Rule{

@@ -19,15 +19,17 @@ type scopes struct {
 	unconcluded []clash // 203YYY
 	endless     []clash // 241000 to 243000
 	redefined   []clash // 236000, with the one before
+	undefined   []clash // 237000 that no operator awaits, and for which no bit-map stands
 }
 
 // inForce gives the step of each operator in force by its X, or none.
 type inForce struct {
 	step       [tablec.Categories + 1]int
 	associated []int
-	defining   int // the 203YYY that is not yet concluded
-	defined    int // the 236000 whose bit-map stands
-	bitmap     int // the last operator that needed a bit-map
+	defining   int  // the 203YYY that is not yet concluded
+	defined    int  // the 236000 whose bit-map stands
+	bitmap     int  // the last operator that needed a bit-map
+	awaited    bool // and its bits have not come
 }
 
 // lasting lists the X of the operators that hold until they are cancelled, 204 aside.
@@ -66,6 +68,8 @@ func (f *scopeFinder) follow(from, to, replication int) {
 			i = step.End - 1
 		case step.Descriptor.F() == 2 && step.Defined:
 			f.operate(i, replication)
+		case step.Descriptor == tablec.DataPresent:
+			f.now.awaited = false
 		}
 	}
 }
@@ -75,6 +79,9 @@ func (f *scopeFinder) replicate(index int) {
 	before, now := f.now, &f.now
 	now.associated = slices.Clone(now.associated)
 	f.follow(index+1, f.steps[index].End, index)
+	if first := now.defined; first > index && f.steps[index].Descriptor.Y() > 1 && !slices.ContainsFunc(f.steps[index:first], cancelsDefinition) {
+		f.redefined = append(f.redefined, clash{first, first}) // on the second pass
+	}
 	if now.defining > index {
 		f.conclude()
 		now.step[tablec.ChangeReference] = before.step[tablec.ChangeReference]
@@ -93,6 +100,10 @@ func (f *scopeFinder) replicate(index int) {
 		}
 	}
 	f.cutShort = slices.DeleteFunc(f.cutShort, func(c clash) bool { return c.step > index && f.restored(c.with, before) })
+}
+
+func cancelsDefinition(step bufr.Step) bool {
+	return step.Descriptor == tablec.CancelDefinedUsage || step.Descriptor == tablec.CancelBackward
 }
 
 // restored reports whether an operator that was cancelled within a replication has been given again by its end.
@@ -166,12 +177,17 @@ func (f *scopeFinder) bitmapOperator(index int) {
 	now := &f.now
 	switch d := f.steps[index].Descriptor; {
 	case tablec.NeedsBitmap(d):
-		now.bitmap = index
+		now.bitmap, now.awaited = index, true
 	case d == tablec.DefineBitmap:
 		if now.defined != none {
 			f.redefined = append(f.redefined, clash{index, now.defined})
 		}
-		now.defined, now.bitmap = index, index
+		now.defined, now.bitmap, now.awaited = index, index, true
+	case d == tablec.UseDefinedBitmap:
+		if !now.awaited && now.defined == none {
+			f.undefined = append(f.undefined, clash{index, none})
+		}
+		now.awaited = false
 	case d == tablec.CancelDefinedUsage:
 		if now.bitmap == none { // WMO's guide also cancels a bit-map that 236000 never defined
 			f.idle = append(f.idle, clash{index, none})

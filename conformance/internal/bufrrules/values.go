@@ -6,9 +6,9 @@ import (
 	"math"
 	mathbits "math/bits"
 	"slices"
-	"strings"
 
 	"github.com/tdcf-suite/tdcf/conformance/internal/rule"
+	"github.com/tdcf-suite/tdcf/internal/tablec"
 	"github.com/tdcf-suite/tdcf/reference/bufr"
 	"github.com/tdcf-suite/tdcf/tables"
 )
@@ -23,12 +23,7 @@ var lastFlag = messageRule{
 	},
 	Check: func(m *message, r rule.Reporter) {
 		bad := func(c *bufr.Coding, flags uint64) bool {
-			if flags&1 == 0 {
-				return false
-			}
-			// A few tables give the bit a meaning, and a sender may follow them. Old versions list it as "missing value".
-			meaning, meant := c.Codes().Meaning(uint64(c.Width))
-			return !meant || strings.EqualFold(meaning, "missing value")
+			return flags&1 != 0 && !tablec.LastFlagMeant(c.Codes().Meaning(uint64(c.Width)))
 		}
 		for f := range m.faults(m.survey.flags, bad) {
 			if !r.Again(f.key(), f.count) {

@@ -95,7 +95,7 @@ func (c *converter) toBUFR(coding *crex.Coding) func(float64) float64 {
 		}
 		e := coding.Element
 		c.known[coding] = func(float64) float64 { return math.NaN() }
-		if conversion, ok := units.Between(coding.Unit, e.Unit, units.AllOnes(e.Width, e.Scale, e.Reference)); ok {
+		if conversion, ok := units.Between(coding.Unit, e.Unit, e.Name, units.AllOnes(e.Width, e.Scale, e.Reference)); ok {
 			c.known[coding] = conversion.Approximate()
 		}
 	}

@@ -7,8 +7,16 @@ import (
 
 // sectionRules are about indicators, separators and terminators (95.1, 95.2, 95.5, 95.6).
 var sectionRules = ruleList{
-	&bareIndicator, &lowerCase, &oddSeparator, &joined, &split, &subsetTerminator, &sectionTerminator,
+	&indicator, &bareIndicator, &lowerCase, &oddSeparator, &joined, &split, &subsetTerminator, &sectionTerminator,
 	&supplement, &endSection, &terminatorAfterEnd,
+}
+
+var indicator = messageRule{
+	Rule: rule.Rule{
+		ID: "crex-indicator", Regulation: "95.2.1", Severity: rule.Error,
+		Summary: `The message begins with "CREX".`,
+	},
+	Check: slips(crex.BadIndicator, nil),
 }
 
 var bareIndicator = messageRule{

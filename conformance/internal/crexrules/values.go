@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/tdcf-suite/tdcf/conformance/internal/rule"
+	"github.com/tdcf-suite/tdcf/internal/tablec"
 	"github.com/tdcf-suite/tdcf/reference"
 	"github.com/tdcf-suite/tdcf/reference/crex"
 	"github.com/tdcf-suite/tdcf/tables"
@@ -121,7 +122,9 @@ var unassignedFlag = messageRule{
 	Check: func(m *message, r rule.Reporter) {
 		for v := range m.values(tables.FlagTable) {
 			for flags := uint64(v.Coded); flags != 0 && v.Coded < v.Coding.Missing; flags &= flags - 1 {
-				if bit := v.Coding.Element.Width - bits.TrailingZeros64(flags); !m.codes(v).Assigned(uint64(bit)) {
+				bit := v.Coding.Element.Width - bits.TrailingZeros64(flags)
+				meaning, listed := m.codes(v).Meaning(uint64(bit))
+				if !m.codes(v).Assigned(uint64(bit)) || flags&1 != 0 && listed && !tablec.LastFlagMeant(meaning, listed) {
 					m.foldValue(r, v, func() string {
 						return fmt.Sprintf("%v is octal %o; its flag table reserves bit %d, which should be 0", v.Coding, v.Coded, bit)
 					})
