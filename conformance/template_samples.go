@@ -140,11 +140,26 @@ func (t *proposalRun) compose(e *proposal.Entry, verdict *result.Entry) ([]sampl
 		return nil, nil
 	}
 	messages, err := sample.BUFR(library, version, e.Descriptor)
+	if err == nil && len(messages) > 0 {
+		if err = standsAlone(messages[0].Data, library); err != nil {
+			return nil, err
+		}
+	}
 	if err == nil && t.read.Find(result.CREXSequence, e.Descriptor.CREX()) == nil {
 		inCREX, _ := sample.CREX(library, version, e.Descriptor) // an error means that it has no CREX form
 		messages = append(messages, inCREX...)
 	}
 	return messages, err
+}
+
+// standsAlone refuses the sample of a sequence whose bit-map is about descriptors before it: no tool could be blamed for that.
+func standsAlone(message []byte, library *tables.Library) error {
+	for _, f := range new(judge.Judge).Check(&frame.Message{Format: reference.BUFR, Data: message}, library).Findings {
+		if f.Rule == "bufr-bitmap-too-long" || f.Rule == "bufr-bitmap-not-defined" {
+			return fmt.Errorf("by itself it is no sound message: %s", f.Message)
+		}
+	}
+	return nil
 }
 
 // needsOperator reports whether an element has a meaning only beside a replication or an operator, and so no sample by itself.

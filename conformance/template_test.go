@@ -103,3 +103,12 @@ var _ = Describe("The example proposal", func() {
 		Entry("pasted from a thread", func(s string) string { return "```csv\n" + s + "```\n" }),
 	)
 })
+
+var _ = It("A sequence whose bit-map is about descriptors before it gets no samples, and is unchecked", func(ctx context.Context) {
+	dir, got := GinkgoT().TempDir(), entries{}
+	rows := "FXY1,FXY2\n307191,012101\n307191,222000\n307191,237000\n307191,033007\n"
+	Expect(os.WriteFile(filepath.Join(dir, "BUFR_TableD_en_07.csv"), []byte(rows), 0o600)).To(Succeed())
+	Expect(conformance.Proposal{Path: dir, Samples: GinkgoT().TempDir()}.Run(ctx, result.Run{}, got)).To(Succeed())
+	Expect(got["307191"].Status).To(Equal(result.Unchecked))
+	Expect(got["307191"].Samples).To(BeEmpty())
+})

@@ -13,6 +13,7 @@ import (
 	"github.com/tdcf-suite/tdcf/conformance/internal/locate"
 	"github.com/tdcf-suite/tdcf/conformance/internal/tool"
 	"github.com/tdcf-suite/tdcf/conformance/result"
+	"github.com/tdcf-suite/tdcf/reference"
 	"github.com/tdcf-suite/tdcf/reference/frame"
 	"github.com/tdcf-suite/tdcf/tables"
 )
@@ -71,8 +72,14 @@ func (c *Comparer) Compare(framed *frame.Message, library *tables.Library, answe
 		c.describe(r, &m, pairs, library)
 	} else if r.Status == result.Incomplete {
 		r.Cause = refusalCause(answers)
+	} else if empty(m.decoded[0].Decoding) && (m.guide().Outcome != answer.Decoded || !empty(m.guide())) {
+		r.Status, r.Cause = result.Incomplete, "no tool gave a value"
 	}
 	return r
+}
+
+func empty(d *answer.Decoding) bool {
+	return len(d.Fields) == 0 && !slices.ContainsFunc(d.Subsets, func(subset []reference.Item) bool { return len(subset) > 0 })
 }
 
 // pairs compares each tool with each, and returns those that differ. The reference codec shows everything, so tools

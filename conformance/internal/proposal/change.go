@@ -2,9 +2,13 @@ package proposal
 
 import (
 	"math"
+	"math/big"
 	"slices"
+	"strings"
 
 	"github.com/tdcf-suite/tdcf/conformance/result"
+	"github.com/tdcf-suite/tdcf/internal/units"
+	"github.com/tdcf-suite/tdcf/internal/wmocsv"
 	"github.com/tdcf-suite/tdcf/tables"
 )
 
@@ -57,7 +61,18 @@ func CodedAlike(a, b *tables.Element) bool {
 
 func sameElement(own, base *tables.Element) bool {
 	return CodedAlike(own, base) && own.CREXWidth == base.CREXWidth && own.CREXScale == base.CREXScale &&
-		Likeness(own.Name, base.Name) == Same && (own.Kind != tables.Numeric || SameAsReleased(own.Unit, base.Unit)) && (base.Deprecated || !own.Deprecated)
+		Likeness(own.Name, base.Name) == Same && (own.Kind != tables.Numeric || SameAsReleased(own.Unit, base.Unit) && !OtherUnit(own.CREXUnit, base.CREXUnit)) &&
+		(base.Deprecated || !own.Deprecated)
+}
+
+// OtherUnit reports whether two units are surely not two spellings of one.
+func OtherUnit(a, b string) bool {
+	if !units.Known(a) || !units.Known(b) {
+		return false
+	}
+	conversion, ok := units.Between(a, b, "", big.NewRat(math.MaxInt32, 1))
+	one := big.NewRat(1, 1)
+	return !ok || conversion.Apply(one).Cmp(one) != 0
 }
 
 // NumberWithCodes is released as a number, and yet with a code table, which the embedded tables therefore lack.
@@ -81,13 +96,24 @@ func (p *Proposal) markFigures(e *Entry) (same bool) {
 		}
 		beyond := element != nil && element.Width < 64 && f.Last>>element.Width != 0
 		f.Proposed = f.Unreadable != "" || f.Usable() && (beyond || f.Status == tables.FigureAssigned && f.Part == "" && f.differs())
-		same = same && !f.Proposed
+		if f.reworded(e.Name) { // unless into the words of the newest version
+			newest, _ := p.Library.BUFR(tables.Selection{Version: tables.NewestBUFR}).Codes(e.Descriptor).Meaning(f.First)
+			f.Reworded = Likeness(newest, f.Meaning) < Related
+		}
+		same = same && !f.Proposed && !f.Reworded
 	}
 	return same
 }
 
 func (f *Figure) differs() bool {
-	return f.Was == "" && f.Meaning != "" || Likeness(f.Meaning, f.Was) == Unrelated
+	return f.Was == "" && f.Meaning != "" || Contradicts(f.Meaning, f.Was)
+}
+
+// wordedOtherwise lists the figures that WMO's release and the embedded tables put in other words.
+var wordedOtherwise = map[string][]uint64{"033052": {1}, "033053": {1}, "1.0": {23}, "4.254": {5, 6}}
+
+func (f *Figure) reworded(table string) bool {
+	return !f.Proposed && f.Status == tables.FigureAssigned && Likeness(f.Meaning, f.Was) == Overlapping && !slices.Contains(wordedOtherwise[table], f.First)
 }
 
 func (p *Proposal) markGRIB2Figures(e *Entry) (same bool) {
@@ -97,12 +123,36 @@ func (p *Proposal) markGRIB2Figures(e *Entry) (same bool) {
 		if base := p.BaseFigure(e.Name, int(min(f.First, math.MaxInt32))); f.Usable() && base.Status == tables.FigureAssigned {
 			if f.Was = base.Meaning; f.Part != "" || base.First != base.Last { // ecCodes has the values of flags in other words
 				f.Was = f.Meaning
+			} else if unit := f.Get("UnitComments_en"); isUnit(unit) && isUnit(base.Unit) && !SameAsReleased(unit, base.Unit) {
+				f.WasUnit = base.Unit
 			}
 		}
 		f.Proposed = f.Unreadable != "" || f.Usable() && f.Status == tables.FigureAssigned && f.differs()
-		same = same && !f.Proposed
+		f.Reworded = f.reworded(e.Name)
+		same = same && !f.Proposed && !f.Reworded && f.WasUnit == ""
 	}
 	return same
+}
+
+// isUnit tells the unit of a parameter from the comments that share its column.
+func isUnit(cell string) bool {
+	return cell != "" && cell != "-" && !strings.Contains(strings.ToLower(cell), "table")
+}
+
+// OtherTable finds a row of a released template that names another code table than its field has, and returns both tables.
+func (p *Proposal) OtherTable(e *Entry) (row wmocsv.Row, named, released string) {
+	base := p.BaseTemplate(e.Sheet.Section, e.Sheet.Number)
+	for i, item := range e.Layout.Items {
+		if base == nil || i >= len(base.Fields) || item.Same[0] != 0 || item.Octets != base.Fields[i].Octets {
+			break
+		}
+		named, released = item.Row.Get("codeTable"), base.Fields[i].Table
+		// A spreadsheet drops the zeros that end a number.
+		if item.Members == nil && released != "" && p.Library.GRIB2Codes(named) != nil && named != released && named != strings.TrimRight(released, "0") {
+			return item.Row, named, released
+		}
+	}
+	return row, "", ""
 }
 
 func (p *Proposal) templateChange(e *Entry) (released, same bool) {
@@ -110,8 +160,14 @@ func (p *Proposal) templateChange(e *Entry) (released, same bool) {
 		return p.BaseTemplate(5, e.Sheet.Number) != nil, true
 	}
 	base := p.BaseTemplate(e.Sheet.Section, e.Sheet.Number)
+	_, named, _ := p.OtherTable(e)
+	return base != nil, base != nil && p.SameWidths(e, base) && named == ""
+}
+
+// SameWidths reports whether a proposed template has the fields of a released one, as far as their octets tell.
+func (p *Proposal) SameWidths(e *Entry, base *tables.Template) bool {
 	widths, ok := p.Widths(e)
 	// WMO leaves unsaid in some templates that their time ranges repeat.
 	fields := func(widths []int) []int { return slices.DeleteFunc(widths, func(width int) bool { return width == 0 }) }
-	return base != nil, base != nil && ok && slices.Equal(fields(widths), fields(FieldWidths(base.Fields)))
+	return ok && slices.Equal(fields(widths), fields(FieldWidths(base.Fields)))
 }

@@ -23,6 +23,9 @@ type Figure struct {
 	// Was is the figure's meaning in the base, or empty. Proposed says that the row assigns what the base does not.
 	Was      string
 	Proposed bool
+	// Reworded says that the meaning has only some of its words in common with Was. WasUnit is a unit that the row changes, or empty.
+	Reworded bool
+	WasUnit  string
 }
 
 // Usable reports whether the row has figures.

@@ -20,8 +20,11 @@ const (
 // Letters is a name without letter case, blanks and punctuation.
 func Letters(name string) string { return strings.Join(split(name), "") }
 
+// inASCII spells letters as ecCodes' tables do.
+var inASCII = strings.NewReplacer("ö", "o", "µ", "u", "μ", "u")
+
 func split(name string) []string {
-	return strings.FieldsFunc(strings.ToLower(name), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
+	return strings.FieldsFunc(inASCII.Replace(strings.ToLower(name)), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
 }
 
 var smallWords = strings.Fields("a an and at by for from in of on or the to with")
@@ -64,6 +67,9 @@ func respelt(a, b string) bool {
 	}
 	return 2*(start+end) > max(len(a), len(b))
 }
+
+// Contradicts reports whether two names cannot be of one thing.
+func Contradicts(a, b string) bool { return Likeness(a, b) == Unrelated || Opposed(a, b) }
 
 // Opposed reports whether each of two names has one word of a pair of opposites, such as minimum and maximum.
 func Opposed(a, b string) bool {

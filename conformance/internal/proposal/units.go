@@ -27,10 +27,13 @@ var typography = strings.NewReplacer("^", "", "**", "", "−", "-", "–", "-", 
 
 // SameAsReleased is SameUnit for a draft, which may have a released unit in words or in other letter case.
 func SameAsReleased(draft, released string) bool {
-	if usual, ok := UsualSpelling(draft); ok {
-		draft = usual
+	plain := func(unit string) string {
+		if usual, ok := UsualSpelling(unit); ok {
+			unit = usual
+		}
+		return strings.ToLower(strings.ReplaceAll(unit, `"`, ""))
 	}
-	return SameUnit(strings.ToLower(draft), strings.ToLower(released))
+	return SameUnit(plain(draft), plain(released))
 }
 
 // Factors splits a unit into symbols with their powers: "kg/m2" gives "kg" and "m-2".

@@ -122,8 +122,14 @@ var codeRules = []*entryRule{
 		kinds: codeTables,
 		check: func(e subject, r reporter) {
 			for _, f := range e.Figures {
-				if f.Proposed && f.Was != "" && f.Status == tables.FigureAssigned && e.Change == result.Changed && proposal.Likeness(f.Was, f.Meaning) == proposal.Unrelated {
-					r.under(e, "", "").warnIf(!e.surelyReleased(&f)).at(f.Row, "figure %d of %s is already taken: it is %q, and this row makes it %q", f.First, e.Name, f.Was, f.Meaning)
+				switch r := r.under(e, "", ""); {
+				case f.Was == "" || f.Status != tables.FigureAssigned || e.Change != result.Changed:
+				case f.Proposed && proposal.Contradicts(f.Was, f.Meaning):
+					r.warnIf(!e.surelyReleased(&f)).at(f.Row, "figure %d of %s is already taken: it is %q, and this row makes it %q", f.First, e.Name, f.Was, f.Meaning)
+				case f.Reworded:
+					r.warn().at(f.Row, "figure %d of %s is %q; if %q means something else, the figure is already taken", f.First, e.Name, f.Was, f.Meaning)
+				case f.WasUnit != "":
+					r.warn().at(f.Row, "figure %d of %s is released with the unit %q; unless this row mends a slip, messages would be misread", f.First, e.Name, f.WasUnit)
 				}
 			}
 		},
@@ -169,7 +175,7 @@ func (e subject) surelyReleased(f *proposal.Figure) bool {
 	}
 	// Where the newest version has the row's meaning, the older one was in other words, or ecCodes' copy of it is wrong.
 	newest, _ := e.in.Library.BUFR(tables.Selection{Version: tables.NewestBUFR}).Codes(e.Descriptor).Meaning(f.First)
-	return proposal.Likeness(newest, f.Meaning) == proposal.Unrelated
+	return proposal.Contradicts(newest, f.Meaning)
 }
 
 // overlaps visits each row that has a figure of another row.

@@ -1,6 +1,7 @@
 package tablerules
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -82,7 +83,7 @@ var numberRules = []*entryRule{
 	{
 		Rule: rule.Rule{
 			ID: "table-element-redefined", Regulation: "94.5.3.2", Severity: rule.Error,
-			Summary: "A released element keeps its meaning, width, scale and reference value; another element takes a free number.",
+			Summary: "A released element keeps its meaning, unit, width, scale and reference value; another element takes a free number.",
 		},
 		kinds: elements,
 		check: func(e subject, r reporter) {
@@ -93,12 +94,12 @@ var numberRules = []*entryRule{
 			version := e.in.BUFRVersion
 			earlier := e.earlierVersion(func(set *tables.Set) bool {
 				old, origin := set.Element(e.Descriptor)
-				return proposal.InBase(origin) && proposal.CodedAlike(old, e.Element) && proposal.Likeness(old.Name, e.Title) == proposal.Same
+				return proposal.InBase(origin) && proposal.CodedAlike(old, e.Element) && proposal.Likeness(old.Name, e.Title) == proposal.Same && unitChanges(old, e.Element) == ""
 			})
-			switch changes, name := codingChanges(base, e.Element), proposal.Likeness(base.Name, e.Title); {
+			switch changes, name := cmp.Or(codingChanges(base, e.Element), unitChanges(base, e.Element)), proposal.Likeness(base.Name, e.Title); {
 			case earlier > 0 && (changes != "" || name < proposal.Related):
 				r.warn().at(e.Row(), "%s is as version %d had it, and version %d has changed it; give that version with --base", e.Name, earlier, version)
-			case name == proposal.Unrelated || name == proposal.Overlapping && changes != "":
+			case proposal.Contradicts(base.Name, e.Title) || name == proposal.Overlapping && changes != "":
 				r.at(e.Row(), "%s is already taken: in version %d it is %q%s%s", e.Name, version, base.Name, prefixed("; this row changes ", changes), e.freeNumber())
 			case changes != "":
 				r.at(e.Row(), "%s is released in version %d, and this row changes %s; messages would be misread, so a new element is needed", e.Name, version, changes)
@@ -143,6 +144,16 @@ var numberRules = []*entryRule{
 				e.Name, e.in.BUFRVersion, len(base.Members), len(own), same+1, e.freeNumber())
 		},
 	},
+}
+
+func unitChanges(base, own *tables.Element) string {
+	switch {
+	case proposal.OtherUnit(base.Unit, own.Unit):
+		return fmt.Sprintf("the unit from %s to %s", base.Unit, own.Unit)
+	case base.CREXWidth != 0 && own.CREXWidth != 0 && proposal.OtherUnit(base.CREXUnit, own.CREXUnit):
+		return fmt.Sprintf("the CREX unit from %s to %s", base.CREXUnit, own.CREXUnit)
+	}
+	return ""
 }
 
 // earlierVersion returns the last version before the base that has what a test seeks, or 0.

@@ -57,8 +57,13 @@ var templateRules = []*entryRule{
 				item := e.Layout.Items[at]
 				r.at(item.Row, "the row takes octets from template %d.%d, which does not exist or has no field that ends there", item.Same[0], item.Same[1])
 			}
-			if known && e.Change == result.Changed && len(e.Layout.Problems) == 0 {
-				base := e.in.BaseTemplate(e.Sheet.Section, e.Sheet.Number)
+			if !known || e.Change != result.Changed || len(e.Layout.Problems) > 0 {
+				return
+			}
+			base := e.in.BaseTemplate(e.Sheet.Section, e.Sheet.Number)
+			if row, named, released := e.in.OtherTable(e.Entry); named != "" && e.in.SameWidths(e.Entry, base) {
+				r.warn().at(row, "the row names table %s, where version %d has table %s; unless that mends a slip, messages would be misread", named, e.in.GRIB2Version, released)
+			} else {
 				r.at(e.Row(), "%s is already taken: version %d has it as %q, with fields of %v octets, and these rows have %v",
 					e.Name, e.in.GRIB2Version, base.Title, proposal.FieldWidths(base.Fields), widths)
 			}

@@ -8,6 +8,7 @@ import (
 
 	"github.com/tdcf-suite/tdcf/conformance/internal/proposal"
 	"github.com/tdcf-suite/tdcf/conformance/internal/rule"
+	"github.com/tdcf-suite/tdcf/internal/units"
 	"github.com/tdcf-suite/tdcf/internal/wmocsv"
 	"github.com/tdcf-suite/tdcf/tables"
 )
@@ -22,6 +23,17 @@ var unitRules = []*entryRule{{
 		checkUnit(b.Unit, e, r)
 		if b.CREXUnit != b.Unit {
 			checkUnit(b.CREXUnit, e, r.citing("95.3.4.1"))
+		}
+	}),
+}, {
+	Rule: rule.Rule{
+		ID: "table-units-differ", Regulation: "95.3.4.1", Severity: rule.Warning,
+		Summary: "An element's units in BUFR and in CREX are of one quantity.",
+	},
+	kinds: elements,
+	check: ofElement(func(b *tables.Element, e subject, r reporter) {
+		if b.CREXWidth != 0 && units.Known(b.Unit) && units.Known(b.CREXUnit) && !units.Convertible(b.Unit, b.CREXUnit) {
+			r.at(e.Row(), "the unit is %q in BUFR and %q in CREX; one cannot be converted to the other", b.Unit, b.CREXUnit)
 		}
 	}),
 }, {
