@@ -200,7 +200,7 @@ func (c *Converter) bufrHeader(m *crex.Message, lost *losses) (bufr.Header, erro
 		MasterTableVersion: max(h.BUFRTableVersion, m.Description.Tables.Version()), LocalTableVersion: h.LocalTableVersion,
 		Centre: h.Centre, SubCentre: h.SubCentre, UpdateSequence: h.UpdateSequence,
 		DataCategory: h.DataCategory, InternationalSubCategory: h.InternationalSubCategory, LocalSubCategory: missing,
-		Year: h.Year, Month: h.Month, Day: h.Day, Hour: h.Hour, Minute: h.Minute, Observed: true,
+		Observed: true,
 	}
 	for _, step := range m.Description.Steps {
 		if step.Origin.Source == tables.FromLater {
@@ -210,9 +210,12 @@ func (c *Converter) bufrHeader(m *crex.Message, lost *losses) (bufr.Header, erro
 	if text, ok := h.Supplement.Text(); ok {
 		b.Section2 = append([]byte{}, text...)
 	}
+	t := time.Date(h.Year, time.Month(h.Month), h.Day, h.Hour, h.Minute, 0, 0, time.UTC) // 24:00 becomes the next day
+	if m.Edition == 1 || h.Year < 1000 || h.Month == 0 || h.Day == 0 {
+		t = c.timeOf(m, lost)
+	}
+	b.Year, b.Month, b.Day, b.Hour, b.Minute, b.Second = t.Year(), int(t.Month()), t.Day(), t.Hour(), t.Minute(), t.Second()
 	if m.Edition == 1 {
-		t := c.timeOf(m, lost)
-		b.Year, b.Month, b.Day, b.Hour, b.Minute, b.Second = t.Year(), int(t.Month()), t.Day(), t.Hour(), t.Minute(), t.Second()
 		b.Centre, b.InternationalSubCategory, b.MasterTableVersion = cmp.Or(c.Centre, missingCentre), missing, max(b.MasterTableVersion, oldestInUse)
 	}
 	switch {
@@ -224,7 +227,7 @@ func (c *Converter) bufrHeader(m *crex.Message, lost *losses) (bufr.Header, erro
 	return b, nil
 }
 
-// timeOf finds the typical time of a message of edition 1.
+// timeOf finds the typical time of a message whose Section 1 gives no whole date.
 func (c *Converter) timeOf(m *crex.Message, lost *losses) time.Time {
 	if !c.Time.IsZero() {
 		return c.Time.UTC()
