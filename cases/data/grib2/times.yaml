@@ -253,6 +253,7 @@ cases:
     edge_of: grib2-twos-complement
   - id: interval/short-reference-year
     for: {unit: 1, length: 6, end: [16:2020 8:1 8:2 8:18 8:0 8:0]}
+    kind: ambiguous
     about: The reference year has two digits; the end of the interval, which has four, is not also at fault.
     regulations: 92.3
     message: {<<: *interval, year: 20, forecast_time: 0}

@@ -61,7 +61,7 @@ var bitmapUndefined = messageRule{
 		Summary: "237000 uses a bit-map that 236000 has defined in this subset, and that is not cancelled.",
 	},
 	Check: func(m *message, r rule.Reporter) {
-		for c := range m.outline.chosenOf(m.outline.scopes.undefined) {
+		for c := range m.outline.chosenOf(m.outline.undefined) {
 			r.At(m.step(c.step), "%s asks for %s", m.named(c.step), noneDefined)
 		}
 		reusedInVain(m, r)

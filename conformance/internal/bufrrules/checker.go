@@ -85,7 +85,7 @@ func (c *checker) judgeData(m *message, report *rule.Report) {
 		dataRules.Judge(m, report, c.options)
 	}
 	// The bit-maps are part of a shape, so those that were sound once stay so.
-	if (len(m.Bitmaps) > 0 || m.Stop != nil || m.outline.scopes.undefined != nil) && (m.Shape == 0 || m.Shape != m.outline.soundShape) {
+	if (len(m.Bitmaps) > 0 || m.Stop != nil || m.outline.undefined != nil) && (m.Shape == 0 || m.Shape != m.outline.soundShape) {
 		before := len(report.Findings)
 		if bitmapRules.Judge(m, report, c.options); len(report.Findings) == before && !m.outOfStep() {
 			m.outline.soundShape = m.Shape
