@@ -12,6 +12,8 @@ const (
 	horizon = 1 << 24
 	// keptOctets is how much of a message past the size limit is delivered.
 	keptOctets = 64
+	// seekStep is how much of a gap is searched at once. What lies after a misspelt indicator is searched again, so it is small.
+	seekStep = 256
 )
 
 // Scanner finds the messages of a stream, one after another. It undoes gzip, and reads UTF-16 text as UTF-8.
@@ -87,7 +89,7 @@ func (s *Scanner) refuse(length uint64) {
 func (s *Scanner) seek() (found start, ok bool) {
 	for !ok && s.has(1) {
 		var gap int
-		gap, found, ok = s.find(0, min(len(s.octets()), readSize))
+		gap, found, ok = s.find(0, min(len(s.octets()), seekStep))
 		if at, misspelt, is := s.findMisspelt(gap); is {
 			gap, found, ok = at, misspelt, true
 		}
