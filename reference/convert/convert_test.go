@@ -192,13 +192,15 @@ var _ = Describe("To BUFR", func() {
 		Expect([]int{content.Header.Year, content.Header.Centre}).To(Equal([]int{2020, 74}))
 	})
 
-	DescribeTable("gives Section 1 a time that BUFR allows", func(groups string, want []int) {
+	DescribeTable("gives Section 1 its time", func(groups string, want []int) {
 		m := must(crex.Decode([]byte("CREX++ T0002303000 A000255 P00074000 U00 S001 " + groups + " D01011 D01012++ 2024 03 15 06 30++ 7777")))
 		content, _, err := new(convert.Converter).ToBUFR(m)
 		h := content.Header
 		Expect([]int{h.Year, h.Month, h.Day, h.Hour, h.Minute}, err).To(Equal(want))
 	},
 		Entry("for the end of a day", "Y20241231 H2400", []int{2025, 1, 1, 0, 0}),
+		Entry("unchanged, for a day that does not exist", "Y20240230 H2400", []int{2024, 2, 30, 24, 0}),
+		Entry("unchanged, for a minute that does not exist", "Y20240315 H0675", []int{2024, 3, 15, 6, 75}),
 		Entry("from the data, for a date without a day", "Y20240300 H0000", []int{2024, 3, 15, 6, 30}),
 	)
 })

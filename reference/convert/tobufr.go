@@ -200,7 +200,7 @@ func (c *Converter) bufrHeader(m *crex.Message, lost *losses) (bufr.Header, erro
 		MasterTableVersion: max(h.BUFRTableVersion, m.Description.Tables.Version()), LocalTableVersion: h.LocalTableVersion,
 		Centre: h.Centre, SubCentre: h.SubCentre, UpdateSequence: h.UpdateSequence,
 		DataCategory: h.DataCategory, InternationalSubCategory: h.InternationalSubCategory, LocalSubCategory: missing,
-		Observed: true,
+		Year: h.Year, Month: h.Month, Day: h.Day, Hour: h.Hour, Minute: h.Minute, Observed: true,
 	}
 	for _, step := range m.Description.Steps {
 		if step.Origin.Source == tables.FromLater {
@@ -210,11 +210,16 @@ func (c *Converter) bufrHeader(m *crex.Message, lost *losses) (bufr.Header, erro
 	if text, ok := h.Supplement.Text(); ok {
 		b.Section2 = append([]byte{}, text...)
 	}
-	t := time.Date(h.Year, time.Month(h.Month), h.Day, h.Hour, h.Minute, 0, 0, time.UTC) // 24:00 becomes the next day
-	if m.Edition == 1 || h.Year < 1000 || h.Month == 0 || h.Day == 0 {
-		t = c.timeOf(m, lost)
+	setTime := func(t time.Time) {
+		b.Year, b.Month, b.Day, b.Hour, b.Minute, b.Second = t.Year(), int(t.Month()), t.Day(), t.Hour(), t.Minute(), t.Second()
 	}
-	b.Year, b.Month, b.Day, b.Hour, b.Minute, b.Second = t.Year(), int(t.Month()), t.Day(), t.Hour(), t.Minute(), t.Second()
+	// A time that does not exist is carried over as it is, for `check` to find.
+	switch day := time.Date(h.Year, time.Month(h.Month), h.Day, 0, 0, 0, 0, time.UTC); {
+	case m.Edition == 1 || h.Year < 1000 || h.Month == 0 || h.Day == 0:
+		setTime(c.timeOf(m, lost))
+	case h.Hour == 24 && h.Minute == 0 && int(day.Month()) == h.Month:
+		setTime(day.AddDate(0, 0, 1))
+	}
 	if m.Edition == 1 {
 		b.Centre, b.InternationalSubCategory, b.MasterTableVersion = cmp.Or(c.Centre, missingCentre), missing, max(b.MasterTableVersion, oldestInUse)
 	}
