@@ -77,8 +77,7 @@ var _ = Describe("ecCodes", func() {
 		},
 		Entry("5.0", grib2.Keys{"template": 0}),
 		Entry("5.0 in 31 bits", grib2.Keys{"template": 0, "bits_per_value": 31}),
-		// ecCodes leaves out octet 21, and so takes these two figures for counts.
-		Entry("5.1", grib2.Keys{"template": 1, "row_definition": 0, "column_definition": 0}),
+		Entry("5.1", grib2.Keys{"template": 1}),
 		Entry("5.2", grib2.Keys{"template": 2}),
 		Entry("5.2 with missing values", grib2.Keys{"template": 2, "missing_management": 1}),
 		Entry("5.2 with secondary missing values", grib2.Keys{"template": 2, "missing_management": 2}),

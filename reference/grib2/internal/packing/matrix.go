@@ -1,6 +1,7 @@
 package packing
 
 import (
+	"encoding/binary"
 	"math"
 
 	"github.com/tdcf-suite/tdcf/internal/bits"
@@ -15,8 +16,10 @@ var (
 	matrixColumns      = octets{29, 30}
 	rowCoefficients    = octets{32, 32}
 	columnCoefficients = octets{34, 34}
-	// matrixAxes say how the coordinates of rows and columns are defined, and what they stand for.
-	matrixAxes = []octets{{31, 31}, {33, 33}, {35, 35}, {36, 36}}
+	rowDefinition      = octets{31, 31}
+	columnDefinition   = octets{33, 33}
+	rowSignificance    = octets{35, 35}
+	columnSignificance = octets{36, 36}
 )
 
 // PerPoint returns the number of values that a Section 5 gives each point: 1, or the size of its matrix.
@@ -69,9 +72,7 @@ func (u *Unpacker) matrixMaps(cells int) ([]byte, error) {
 func (p *packer) matrix(values []float64) ([]byte, error) {
 	p.fallBack(matrixRows, 1)
 	p.fallBack(matrixColumns, 1)
-	for _, figure := range matrixAxes {
-		p.fallBack(figure, math.MaxUint8)
-	}
+	p.chooseAxes()
 	present, places := withoutMissing(values)
 	if len(present) < len(values) {
 		p.s.set(matrixMaps, 1)
@@ -86,6 +87,26 @@ func (p *packer) matrix(values []float64) ([]byte, error) {
 	p.s.set(matrixValues, len(present))
 	data, err := p.simple(present)
 	return data, Renumber(err, places)
+}
+
+// chooseAxes numbers rows and columns from 1 where nothing is said of their coordinates. ecCodes, which leaves out octet 21,
+// takes the definitions for counts, and so reads only explicit coordinates (figure 0).
+func (p *packer) chooseAxes() {
+	p.fallBack(rowSignificance, math.MaxUint8)
+	p.fallBack(columnSignificance, math.MaxUint8)
+	rows, columns := p.s.get(matrixRows), p.s.get(matrixColumns)
+	if p.given(rowDefinition) || p.given(columnDefinition) || len(p.s) > templateEnd(matrix) || max(rows, columns) >= math.MaxUint8 {
+		p.fallBack(rowDefinition, math.MaxUint8)
+		p.fallBack(columnDefinition, math.MaxUint8)
+		return
+	}
+	p.s.set(rowCoefficients, rows)
+	p.s.set(columnCoefficients, columns)
+	for _, count := range [...]int{rows, columns} {
+		for i := range count {
+			p.s = binary.BigEndian.AppendUint32(p.s, math.Float32bits(float32(i+1)))
+		}
+	}
 }
 
 func bit(set bool) uint64 {
