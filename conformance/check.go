@@ -39,7 +39,7 @@ type Inputs struct {
 	Paths  []string  // files, folders, and "-"
 	Except []string  // files to leave out of folders, such as the run's own output
 	Stdin  io.Reader // what "-" reads; nil for the process's
-	Jobs   int       // messages judged at once; 0 for one on each processor
+	Jobs   int       // messages judged at once; 0 for one on each processor, and half as many again in a Comparison
 	// Shard, from 1, picks one of Shards even parts of the messages. With Shards 0, all are taken.
 	Shard, Shards int
 }

@@ -51,13 +51,9 @@ func (c Comparison) Run(ctx context.Context, run result.Run, sink result.Sink) e
 	}
 	source := Options{Tables: extra.Library(), Limits: c.Tools.Limits}.feed(c.Inputs)
 	var counts compare.Tally
-	gather, atOnce := slices.ContainsFunc(set.Decoders, (*tool.Tool).IsCommand), batchMessages
-	if gather {
-		atOnce = 1 // each job is a batch already
-	}
 	// Workers outnumber the processors, since each spends part of its time waiting for a tool.
 	err = pipeline.Pipeline[[]batched, result.Record]{
-		Workers: cmp.Or(c.Jobs, runtime.GOMAXPROCS(0)*3/2), Batch: atOnce,
+		Workers: cmp.Or(c.Jobs, runtime.GOMAXPROCS(0)*3/2), Batch: 1,
 		NewWorker: func() pipeline.Worker[[]batched, result.Record] {
 			w := &compareWorker{decoders: set.Decoders, extra: extra}
 			w.Judge.Options.Limits = c.Tools.Limits
@@ -69,7 +65,7 @@ func (c Comparison) Run(ctx context.Context, run result.Run, sink result.Sink) e
 			counts.Add(record)
 			return sink.Write(record)
 		},
-	}.Run(ctx, batches(source.Items(), gather))
+	}.Run(ctx, batches(source.Items(), slices.ContainsFunc(set.Decoders, (*tool.Tool).IsCommand)))
 	if err != nil {
 		return err
 	}
