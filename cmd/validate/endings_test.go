@@ -31,7 +31,7 @@ func (endless) Read(p []byte) (int, error) {
 func TestASignalLeavesTheOldOutput(t *testing.T) {
 	for i, args := range streaming {
 		g, folder := NewWithT(t), t.TempDir()
-		path, signal := filepath.Join(folder, "out"), []syscall.Signal{syscall.SIGINT, syscall.SIGTERM}[i%2]
+		path, signal := filepath.Join(folder, "out"), []syscall.Signal{syscall.SIGINT, syscall.SIGTERM, syscall.SIGQUIT}[i%3]
 		g.Expect(os.WriteFile(path, []byte("old"), 0o666)).To(Succeed())
 		cmd := exec.Command("validate", append(args, "-o", path, "-")...)
 		stdin, err := cmd.StdinPipe() // left open, so that the command is blocked in a read

@@ -56,6 +56,10 @@ var differenceWords = sync.OnceValue(func() *regexp.Regexp {
 	return regexp.MustCompile(`(?i)\b(uncertainty|deviation|difference|error|bias|change|increment|correction|anomaly|depression|delta)\b`)
 })
 
+func isTemperature(name string, largest *big.Rat) bool {
+	return largest.Cmp(icePoint) > 0 && !differenceWords().MatchString(name)
+}
+
 // Between returns the conversion between two units of one quantity. The element's name, and the largest value that it can
 // hold in BUFR, tell a temperature from a difference of temperatures, which is the same in kelvins and in degrees Celsius.
 func Between(from, to, name string, largest *big.Rat) (Conversion, bool) {
@@ -68,9 +72,9 @@ func Between(from, to, name string, largest *big.Rat) (Conversion, bool) {
 			continue
 		}
 		c.factor.Quo(quantity[from], quantity[to])
-		if absolute := largest.Cmp(icePoint) > 0 && !differenceWords().MatchString(name); absolute && from == "C" {
+		if from == "C" && isTemperature(name, largest) {
 			c.offset.Set(icePoint)
-		} else if absolute && to == "C" {
+		} else if to == "C" && isTemperature(name, largest) {
 			c.offset.Neg(icePoint)
 		}
 		return c, true

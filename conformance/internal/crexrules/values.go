@@ -123,8 +123,7 @@ var unassignedFlag = messageRule{
 		for v := range m.values(tables.FlagTable) {
 			for flags := uint64(v.Coded); flags != 0 && v.Coded < v.Coding.Missing; flags &= flags - 1 {
 				bit := v.Coding.Element.Width - bits.TrailingZeros64(flags)
-				meaning, listed := m.codes(v).Meaning(uint64(bit))
-				if !m.codes(v).Assigned(uint64(bit)) || flags&1 != 0 && listed && !tablec.LastFlagMeant(meaning, listed) {
+				if !m.codes(v).Assigned(uint64(bit)) || flags&1 != 0 && listedAsMissing(m.codes(v), bit) {
 					m.foldValue(r, v, func() string {
 						return fmt.Sprintf("%v is octal %o; its flag table reserves bit %d, which should be 0", v.Coding, v.Coded, bit)
 					})
@@ -133,6 +132,11 @@ var unassignedFlag = messageRule{
 			}
 		}
 	},
+}
+
+func listedAsMissing(codes *tables.Codes, lastBit int) bool {
+	meaning, listed := codes.Meaning(uint64(lastBit))
+	return listed && !tablec.LastFlagMeant(meaning, listed)
 }
 
 var notCharacters = messageRule{

@@ -97,12 +97,17 @@ func (p *Proposal) markFigures(e *Entry) (same bool) {
 		beyond := element != nil && element.Width < 64 && f.Last>>element.Width != 0
 		f.Proposed = f.Unreadable != "" || f.Usable() && (beyond || f.Status == tables.FigureAssigned && f.Part == "" && f.differs())
 		if f.reworded(e.Name) { // unless into the words of the newest version
-			newest, _ := p.Library.BUFR(tables.Selection{Version: tables.NewestBUFR}).Codes(e.Descriptor).Meaning(f.First)
-			f.Reworded = Likeness(newest, f.Meaning) < Related
+			f.Reworded = Likeness(p.NewestMeaning(e.Descriptor, f.First), f.Meaning) < Related
 		}
 		same = same && !f.Proposed && !f.Reworded
 	}
 	return same
+}
+
+// NewestMeaning returns what a figure of a BUFR code table means in the newest version, or "".
+func (p *Proposal) NewestMeaning(element tables.Descriptor, figure uint64) string {
+	meaning, _ := p.Library.BUFR(tables.Selection{Version: tables.NewestBUFR}).Codes(element).Meaning(figure)
+	return meaning
 }
 
 func (f *Figure) differs() bool {

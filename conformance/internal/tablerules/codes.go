@@ -174,8 +174,7 @@ func (e subject) surelyReleased(f *proposal.Figure) bool {
 		return e.in.GRIB2Version == tables.NewestGRIB2() || e.in.BaseFigure(e.Name, int(f.First)).Since < e.in.GRIB2Version
 	}
 	// Where the newest version has the row's meaning, the older one was in other words, or ecCodes' copy of it is wrong.
-	newest, _ := e.in.Library.BUFR(tables.Selection{Version: tables.NewestBUFR}).Codes(e.Descriptor).Meaning(f.First)
-	return proposal.Contradicts(newest, f.Meaning)
+	return proposal.Contradicts(e.in.NewestMeaning(e.Descriptor, f.First), f.Meaning)
 }
 
 // overlaps visits each row that has a figure of another row.

@@ -119,4 +119,4 @@ func unusable(o octets, figure int, table string) error {
 }
 
 // missing reports whether a field is all ones (92.1.4).
-func (s section5) missing(o octets) bool { return s.get(o) == 1<<(8*(o.last-o.first+1))-1 }
+func (s section5) missing(o octets) bool { return s.get(o) == int(bits.Ones(o.width())) }
